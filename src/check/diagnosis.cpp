@@ -1,4 +1,4 @@
-#include "check/comparisons.hpp"
+#include "check/pixel_comparison.hpp"
 
 #include <set>
 
@@ -112,9 +112,8 @@ std::string diagnose(const Finding& finding, const std::vector<Point>& expected,
 
     switch (solution.answers().form) {
     case Answers::Form::line:
-        return solution.variant.algorithm->id == "wu-line" ? "" : diagnose_line(finding, expected, drawn);
-    case Answers::Form::octant:
-    case Answers::Form::quadrant:
+        return solution.question.algorithm->id == "wu-line" ? "" : diagnose_line(finding, expected, drawn);
+    case Answers::Form::curve:
         return diagnose_curve(finding, expected, solution.center);
     case Answers::Form::region:
         return diagnose_seed_fill(finding, expected, drawn);

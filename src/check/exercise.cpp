@@ -41,15 +41,15 @@ Exercise::Exercise(Question set, std::shared_ptr<const Trace> traced)
              question.algorithm->id);
     if (!trace)
         trace = std::make_shared<const Trace>(trace_of(question));
-    if (answers_of(*question.algorithm).is_curve())
+    if (answers_of(*question.algorithm).form == Answers::Form::curve)
         center = center_of(staging_of(question).scene.shapes.back());
 }
 
-Trace Exercise::trace_as(const Variant& variant) const {
+Question Exercise::question_as(const Variant& variant) const {
     Question varied = variant.reversed ? reversed(question) : question;
     varied.algorithm = variant.algorithm;
     varied.options = variant.options;
-    return trace_of(varied);
+    return varied;
 }
 
 bool can_be_checked(const Algorithm& algorithm) {

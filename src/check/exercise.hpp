@@ -16,7 +16,7 @@ struct Exercise {
     /// Throws if the algorithm cannot be checked. The question is traced unless that has been done.
     explicit Exercise(Question set, std::shared_ptr<const Trace> traced = nullptr);
 
-    Trace trace_as(const Variant& variant) const;
+    Question question_as(const Variant& variant) const;
 
     Question question;
     Variant asked{question.algorithm, question.options};
@@ -28,6 +28,15 @@ inline const Answers& answers_of(const Algorithm& algorithm) {
     return description_of(algorithm).answers;
 }
 
+/// An exercise, worked in one way.
+struct Solution {
+    const Question& question;
+    const Trace& trace;
+    Point center;
+
+    const Answers& answers() const { return answers_of(*question.algorithm); }
+};
+
 /// Lines, circles, fills and clippers.
 bool can_be_checked(const Algorithm& algorithm);
 
@@ -35,11 +44,6 @@ bool can_be_checked(const Algorithm& algorithm);
 std::vector<Variant> other_conventions(const Variant& asked);
 
 /// What sets `used` apart, in words and with the flag that asks for it.
-struct Convention {
-    std::string name; ///< an option's, "direction" or "algorithm"
-    std::string value;
-    std::string words;
-};
 std::vector<Convention> conventions_between(const Variant& asked, const Variant& used);
 
 } // namespace rasterscope

@@ -14,9 +14,9 @@ std::string mismatch_json(const Mismatch& mismatch) {
     const auto words = [](const std::string& text) { return text.empty() ? "null" : json_string(text); };
     const auto place = [](const std::optional<Vec2>& at) { return at ? json_point(*at) : "null"; };
     return fmt::format(
-        R"({{"row": {}, "line": {}, "column": {}, "given": {}, "expected": {}, "rule": {}, "given_at": {}, "expected_at": {}}})",
+        R"({{"row": {}, "line": {}, "column": {}, "given": {}, "expected": {}, "rule": {}, "arithmetic": {}, "given_at": {}, "expected_at": {}}})",
         count(mismatch.row), count(mismatch.line), words(mismatch.column), words(mismatch.given),
-        words(mismatch.expected), words(mismatch.rule), place(mismatch.given_at),
+        words(mismatch.expected), words(mismatch.rule), words(mismatch.arithmetic), place(mismatch.given_at),
         place(mismatch.expected_at));
 }
 
@@ -63,25 +63,45 @@ void write_finding(std::ostream& out, const Finding& finding, const Variant& ask
     out << join(sentences_of(finding, asked), "\n") << '\n' << picture;
 }
 
-std::string finding_json(const Finding& finding, const Question& asked, std::string_view indent) {
+std::vector<std::string> finding_members(const Finding& finding, const Question& asked, const Finding* told) {
     const auto pixels = [](const std::vector<Point>& all) {
         return "[" + join(all, ", ", [](Point p) { return json_point(to_vec2(p)); }) + "]";
     };
-    const std::vector<std::string> members{
-        R"("algorithm": )" + json_string(asked.algorithm->id),
-        R"("problem": )" + json_string(spelling_of(asked)),
-        R"("verdict": )" + json_string(name_of(finding.verdict)),
-        R"("conventions": {)" +
-            join(
-                finding.conventions, ", ",
-                [](const Convention& one) { return json_string(one.name) + ": " + json_string(one.value); }) +
-            "}",
-        R"("difference": )" + (finding.mismatch ? mismatch_json(*finding.mismatch) : "null"),
-        R"("missing": )" + pixels(finding.missing),
-        R"("extra": )" + pixels(finding.extra),
-        R"("diagnosis": )" + (finding.diagnosis.empty() ? "null" : json_string(finding.diagnosis)),
-        R"("message": )" + json_string(join(sentences_of(finding, {asked.algorithm, asked.options}), " "))};
-    return fmt::format("{{\n{0}  {1}\n{0}}}", indent, join(members, fmt::format(",\n{}  ", indent)));
+    const auto lines = [](const std::vector<std::size_t>& all) {
+        return "[" + join(all, ", ", [](std::size_t line) { return std::to_string(line); }) + "]";
+    };
+    return {R"("algorithm": )" + json_string(asked.algorithm->id),
+            R"("problem": )" + json_string(spelling_of(asked)),
+            R"("verdict": )" + json_string(name_of(finding.verdict)),
+            R"("conventions": {)" +
+                join(finding.conventions, ", ",
+                     [](const Convention& one) {
+                         return json_string(one.name) + ": " + json_string(one.value);
+                     }) +
+                "}",
+            R"("difference": )" + (finding.mismatch ? mismatch_json(*finding.mismatch) : "null"),
+            R"("unfinished": )" + std::string(finding.is_unfinished ? "true" : "false"),
+            R"("checked": )" + std::to_string(finding.checked),
+            R"("unchecked": [)" +
+                join(finding.unchecked, ", ",
+                     [](const Unchecked& one) {
+                         return fmt::format(R"({{"line": {}, "text": {}}})", one.line, json_string(one.text));
+                     }) +
+                "]",
+            R"("carried": )" + lines(finding.carried),
+            R"("also_wrong": )" + lines(finding.also_wrong),
+            R"("missing": )" + pixels(finding.missing),
+            R"("extra": )" + pixels(finding.extra),
+            R"("diagnosis": )" + (finding.diagnosis.empty() ? "null" : json_string(finding.diagnosis)),
+            R"("message": )" +
+                json_string(join(
+                    sentences_of(told != nullptr ? *told : finding, {asked.algorithm, asked.options}), " "))};
+}
+
+std::string finding_json(const Finding& finding, const Question& asked, std::string_view indent,
+                         const Finding* told) {
+    return fmt::format("{{\n{0}  {1}\n{0}}}", indent,
+                       join(finding_members(finding, asked, told), fmt::format(",\n{}  ", indent)));
 }
 
 } // namespace rasterscope

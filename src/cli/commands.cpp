@@ -6,10 +6,18 @@
 
 namespace rasterscope {
 
+TableFormat read_format(const Arguments& arguments, const std::vector<TableFormat>& formats) {
+    Names names;
+    for (const TableFormat format : formats)
+        names.push_back(table_format_names()[static_cast<std::size_t>(format)]);
+    return formats[arguments
+                       .get("format",
+                            [&](const std::string& name) { return index_of_name("format", name, names); })
+                       .value_or(0)];
+}
+
 bool wants_json(const Arguments& arguments) {
-    return arguments.get("format", [](const std::string& name) {
-        return index_of_name("format", name, {"table", "json"});
-    }) == 1U;
+    return read_format(arguments, {TableFormat::table, TableFormat::json}) == TableFormat::json;
 }
 
 int run_command_line(std::vector<std::string> words, std::ostream& out, std::ostream& errors) {
@@ -24,6 +32,8 @@ int run_command_line(std::vector<std::string> words, std::ostream& out, std::ost
             status = check_command(arguments, out, errors);
         else if (arguments.command == "lab")
             status = lab_command(arguments, out, errors);
+        else if (arguments.command == "worksheet")
+            worksheet_command(arguments, out);
         else if (arguments.command == "render")
             render_command(arguments);
         else if (arguments.command == "list")

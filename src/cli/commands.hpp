@@ -3,6 +3,7 @@
 #include "cli/arguments.hpp"
 #include "ui/shell/application.hpp"
 
+#include "io/trace_report.hpp"
 #include <ostream>
 
 namespace rasterscope {
@@ -11,6 +12,7 @@ namespace rasterscope {
 
 void trace_command(const Arguments& arguments, std::ostream& out, std::ostream& errors);
 void render_command(const Arguments& arguments);
+void worksheet_command(const Arguments& arguments, std::ostream& out);
 void list_command(const Arguments& arguments, std::ostream& out);
 void window_command(const Arguments& arguments, std::ostream& errors);
 void screenshot_command(const Arguments& arguments, std::ostream& errors);
@@ -25,6 +27,8 @@ std::optional<std::size_t> read_step(const Arguments& arguments);
 Launch read_window_flags(const Arguments& arguments);
 void save_screenshot(Launch launch, const Path& output);
 
+/// --format, which is the first of `formats` unless it is given.
+TableFormat read_format(const Arguments& arguments, const std::vector<TableFormat>& formats);
 /// For a command whose --format is table or json.
 bool wants_json(const Arguments& arguments);
 

@@ -7,12 +7,8 @@ namespace rasterscope {
 
 void trace_command(const Arguments& arguments, std::ostream& out, std::ostream& errors) {
     const TableFormat format =
-        arguments
-            .get("format",
-                 [](const std::string& name) {
-                     return static_cast<TableFormat>(index_of_name("format", name, table_format_names()));
-                 })
-            .value_or(TableFormat::table);
+        read_format(arguments, {TableFormat::table, TableFormat::json, TableFormat::csv,
+                                TableFormat::markdown, TableFormat::latex});
     const auto figure =
         arguments.get("figure", [](const std::string& name) { return figure_format_of(name); });
     if (arguments.has("step") && !figure && !arguments.has("open"))

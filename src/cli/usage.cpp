@@ -81,14 +81,17 @@ CommandUsage trace_usage() {
 }
 
 CommandUsage check_usage() {
-    CommandUsage usage{
-        "check",
-        "Compare a table worked by hand with the trace",
-        "QUESTION | ID ARG...",
-        {{"answer", "FILE|-", "The table, the list of points or the pixels; - is standard input"},
-         {"format", "table|json", "How to print the finding"}},
-        "The problem is given as to trace. Exit status: 0 right, 1 different, 2 unreadable.\n\nExample:\n  "
-        "rasterscope check bresenham-line 2,3 6,15 --answer table.csv"};
+    CommandUsage usage{"check",
+                       "Check an answer that was worked by hand, or mark a folder of them",
+                       "QUESTION | ID ARG...",
+                       {{"answer", "FILE|FOLDER|-",
+                         "The answer as it was written; - is standard input. A folder gets a line a file"},
+                        {"strict", "", "Exit with 1 if any number could not be checked"},
+                        {"reveal", "", "Say what comes next in an unfinished answer"},
+                        {"format", "table|json|csv", "How to print the finding"}},
+                       "The problem is given as to trace. Exit status: 0 right, 1 different, 2 unreadable; "
+                       "for a folder, the worst.\n\nExample:\n  "
+                       "rasterscope check bresenham-line 2,3 6,15 --answer table.csv"};
     append(usage.flags, problem_flags(can_be_checked));
     return usage;
 }
@@ -105,6 +108,13 @@ std::vector<CommandUsage> all_usages() {
          "has its own --help."},
         trace_usage(),
         check_usage(),
+        {"worksheet",
+         "Print problems to work by hand, and then their worked key",
+         "ID...",
+         {{"count", "N", "How many in all, taking the algorithms in turn; 5 unless given"},
+          {"seed", "S", "The same seed gives the same sheet. Its title has it; a new one unless given"},
+          {"format", "markdown|latex|json", "How to print it"}},
+         "Example:\n  rasterscope worksheet bresenham-line cohen-sutherland --count 6 --seed 1"},
         {"lab",
          "Build and run a graphics.h program, and open the recording of what it drew",
          "PROGRAM.c",

@@ -1,3 +1,4 @@
+#include "check/class_marks.hpp"
 #include "cli/commands.hpp"
 #include "cli/problem_input.hpp"
 #include "embedded/embedded.hpp"
@@ -27,8 +28,7 @@ Launch read_launch(const Arguments& arguments, std::ostream& errors) {
     if (std::count(sources.begin(), sources.end(), true) > 1)
         fail("give a file, --lesson or --problem, and only one of them");
     Launch launch = read_window_flags(arguments);
-    launch.answer =
-        arguments.get("answer", [](const std::string& path) { return decode_text_file(read_file(path)); });
+    launch.answer = arguments.get("answer", [](const std::string& path) { return read_answer_file(path); });
     launch.presents = arguments.has("present");
     launch.worked = arguments.has("worked");
     if (launch.answer && (launch.worked || launch.presents))

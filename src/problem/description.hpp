@@ -1,6 +1,9 @@
 #pragma once
 
+#include "problem/facts/facts.hpp"
 #include "problem/given.hpp"
+#include "problem/practice/asks.hpp"
+#include "problem/practice/cases.hpp"
 #include "problem/worked/solution.hpp"
 
 namespace rasterscope {
@@ -11,27 +14,25 @@ struct Naming {
     Phrases names;
     Phrases clues{};            ///< these count only in a question that has no name
     std::string_view example{}; ///< if the family's does not suit it
+    std::string_view said{};    ///< in a question that is set, if its title would be misread
 };
 
 /// What an answer to a family's problems is like.
 struct Answers {
     enum class Form : std::uint8_t {
-        none,     ///< it cannot be checked
-        line,     ///< a pixel in each row
-        octant,   ///< the same, counted from a centre, as far as the diagonal
-        quadrant, ///< the same, as far as the axis
-        area,     ///< pixels in any order
-        region,   ///< the same, spread from a seed
-        verdict,  ///< what a window leaves
-        outline,  ///< the same, as the points of a line or a polygon
+        none,    ///< it cannot be checked
+        line,    ///< a pixel in each row
+        curve,   ///< the same, counted from a centre
+        area,    ///< pixels in any order
+        region,  ///< the same, spread from a seed
+        clipped, ///< what a window leaves
     };
 
     Form form = Form::none;
+    /// Adds what an answer may state.
+    void (*add_facts)(const Question&, const Trace&, Facts&) = nullptr;
     bool is_reversible = false; ///< some books take the points in the other order
     bool has_namesakes = false; ///< books give one name to several of the family's algorithms
-
-    bool is_curve() const { return form == Form::octant || form == Form::quadrant; }
-    bool walks_pixels() const { return form == Form::line || is_curve(); }
 };
 
 /// Whether the question has one of these phrases.
@@ -48,6 +49,9 @@ struct Description {
     std::string_view example;  ///< in its one spelling, without the id
     std::string_view question; ///< as it might be set
     Answers answers{};
+    ExamCases (*cases)() = nullptr; ///< what its fresh problems are drawn from
+    /// What practice asks of a step, if that is more than its pixel or the end of its row.
+    Asks (*asks)(const Question&, const Trace&, std::size_t step) = nullptr;
 
     /// The scene that shows a problem, without its algorithm and conventions.
     Staging (*stage)(const Question&) = nullptr;

@@ -155,7 +155,7 @@ TEST_CASE("a decimal is right if it is rounded as far as it was typed") {
          {"11/3", "22/6", "3 2/3", "3⅔", "3.7", "3.67", "3,667", "3.6666666666666665"})
         CHECK(with(right) == "right");
     for (const std::string_view wrong : {"3.66", "3.6", "3.80", "4", "10/3"})
-        CHECK(with(wrong).starts_with("row 2 \"y_real\" \"11/3"));
+        CHECK(with(wrong) == R"x(row 2 "y_real" "11/3 (3.6667)")x");
 }
 
 TEST_CASE("a clipper takes what is left or a verdict") {
@@ -195,23 +195,107 @@ TEST_CASE("the pixels of a fill or of a whole circle come in any order") {
 }
 
 TEST_CASE("an answer that cannot be read says where and why") {
-    for (const auto& [answer, words] : std::vector<std::pair<std::string, std::string>>{
-             {"\n\n", "is empty"},
-             {"x,y,d\n", "no row under it"},
-             {"x,y,d\n2,3,-1\n3,3,l\n", R"(line 3: "l" under "d" is not a number)"},
-             {"x,y,d\n2,3,-1,5\n", "line 2: it has 4 cells under 3 headings"},
-             {"x,why,d\n2,3,-1\n", "\"why\""},
-             {"1 2 3 4 5 6 7\n1 2 3 4 5 6 7", "which column is which"},
-             {"0 2 3\n1 3 3 -1\n2 4 4 3", "which is missing"},
-             {"caf\xe9\n2,3", "line 1"},
-             {"hello", "not a table"},
-             {"|| )--|--|x", "not a table"},
-             {"x,y,d\n2,3,(1)", "is not a number"}}) {
+    for (const auto& [answer, words] :
+         std::vector<std::pair<std::string, std::string>>{{"\n\n", "is empty"},
+                                                          {"x,y,d\n", "has no numbers"},
+                                                          {"81 92\n73 64", "none of its numbers"},
+                                                          {std::string(5 << 20, '1'), "limit of 4 MiB"},
+                                                          {"caf\xe9\n2,3", "line 1"},
+                                                          {"hello", "not a table"},
+                                                          {"|| )--|--|x", "not a table"}}) {
         const Outcome outcome = check(line, answer);
         CHECK(outcome.status == 2);
         CHECK(with_words(outcome.errors, words) == words);
     }
     CHECK(with_words(check("transform 1,1", "1,1").errors, "cannot be checked") == "cannot be checked");
+}
+
+TEST_CASE("every number is compared or a label or listed and strict fails on any that is listed") {
+    const std::string answer = "Step 1: dx = 5, 2dy - 2dx = -6\nIt took 45 "
+                               "minutes\nx,y,p\n2,3,-1\n3,3,l\n4,4,-3\n5,4,1\n6,5,-5\n7,5,-1";
+    const nlohmann::json found = finding(line, answer);
+    CHECK(found["verdict"] == "right");
+    CHECK(found["checked"] == 21);
+    CHECK(found["unchecked"].dump() == R"([{"line":2,"text":"45"},{"line":5,"text":"l"}])");
+    CHECK(check(line, answer, "--strict").status == 1);
+    CHECK(check(line, "(2,3) (3,3) (4,4) (5,4) (6,5) (7,5)", "--strict").status == 0);
+    // A number that the arithmetic does not depend on is not vouched for by it.
+    CHECK(finding(std::string("liang-barsky") + clip, "u1 = max(0, -7, 1/3) = 1/3")["unchecked"].size() == 2);
+}
+
+TEST_CASE("the first slip has its arithmetic and the rows that carry it are told from fresh slips") {
+    // d = 3 + 4 - 10 is -3. From the 1 that is written, the later rows are rightly worked.
+    const std::string carried = "x y d\n2 3 -1\n3 3 3\n4 4 1\n5 5 -5\n6 5 -1\n7 5 3";
+    nlohmann::json found = finding(line, carried);
+    CHECK(found["difference"]["line"] == 4);
+    CHECK(found["difference"]["arithmetic"] == "d = 3 + 4 − 10 = -3");
+    CHECK(found["carried"].dump() == "[5,6,7]");
+    CHECK(found["also_wrong"].empty());
+    found = finding(line, carried + "0");
+    CHECK(found["carried"].dump() == "[5,6]");
+    CHECK(found["also_wrong"].dump() == "[7]");
+
+    found = finding(std::string("cohen-sutherland") + clip,
+                    "m = 5/3\ny = 2 + (5/3)(1) = 10/3\nClipped: (-3, 10/3) to (-1.6, 6)");
+    CHECK(found["difference"]["line"] == 2);
+    CHECK(found["carried"].dump() == "[3]");
+    CHECK(finding(line, "p0 = 2*2 - 6 = -1\n(2,3) (3,3) (4,4) (5,4) (6,5) (7,5)")["difference"]["line"] == 1);
+}
+
+TEST_CASE("an answer that stops short is unfinished and its next row is kept back unless asked for") {
+    const std::string half = "x y d\n2 3 -1\n3 3 3\n";
+    const nlohmann::json found = finding(line, half);
+    CHECK(found["unfinished"] == true);
+    CHECK(found["verdict"] == "different");
+    CHECK(found["message"].get<std::string>().find("(4, 4)") == std::string::npos);
+    CHECK(check(line, half).out.find("(4, 4)") == std::string::npos);
+    CHECK(with_words(check(line, half, "--reveal").out, "(4, 4)") == "(4, 4)");
+    for (const std::string_view wrong :
+         {"x y d\n2 3 -1\n3 3 4", "2,3 3,3 5,4 6,5 7,5", "x y\n2 3\n3 3\n5 4\n6 5\n7 5"})
+        CHECK(finding(line, wrong)["unfinished"] == false);
+}
+
+TEST_CASE("x and y the wrong way round are wrong") {
+    for (const std::string_view answer :
+         {"x y\n3 2\n3 3\n4 4\n4 5\n5 6\n5 7", "3 2 -1\n3 3 3\n4 4 -3\n4 5 1\n5 6 -5\n5 7 -1",
+          "(3,2) (3,3) (4,4) (4,5) (5,6) (5,7)"})
+        CHECK(check(line, answer).status != 0);
+}
+
+TEST_CASE("working in words is matched by its values") {
+    const std::string ellipse = "midpoint-ellipse 0,0 --radius 4,3";
+    const std::string triangle = "scanline-fill 1,1 7,1 4,4";
+    // Each answer is right, and has a slip on that line with the one text changed to the other.
+    for (const auto& [problem, answer, text, slip, at] :
+         std::vector<std::tuple<std::string, std::string, std::string, std::string, int>>{
+             {line, "Δx = 5; 2Δy − 2Δx = −6\nStart: (2, 3)\n(3, 3)\n(4, 4)\n(5, 4)\n(6, 5)\nEnd: (7, 5)",
+              "−6", "−4", 1},
+             {line,
+              "Nr | Fehler | Punkt\n1 | -1 | (3,3)\n2 | -1+4=3 | (4,4)\n3 | -3 | (5,4)\n4 | 1 | (6,5)\n5 | "
+              "-5 | (7,5)",
+              "| -3", "| -2", 4},
+             {"dda-line 0,0 4,2",
+              "x    y    plot\n0.5  0.5  (0,0)\n1.5  1    (1,1)\n2.5  1.5  (2,1)\n3.5  2    (3,2)\n4.5  2.5  "
+              "(4,2)",
+              "1.5  (2", "1.6  (2", 4},
+             {"midpoint-circle 1,1 --radius 2",
+              "(1,3) (3,1) (1,-1) (-1,1)\n(2,3) (3,2) (3,0) (2,-1) (0,-1) (-1,0) (-1,2) (0,3)", "(3,0)",
+              "(4,0)", 2},
+             {ellipse, "Region 1\nx y p\n0 3 -35\n1 3 -8\n2 3 37\n3 2 36\nRegion 2\nx y p\n4 1 38.25\n4 0",
+              "38.25", "37.25", 9},
+             {triangle,
+              "Edge ymin ymax x 1/m\nCA 1 4 1 1\nBC 1 4 7 -1\ny = 1: fill 1 to 6\ny = 2: fill 2 to 5\ny = 3: "
+              "fill 3 to 4",
+              "4 7", "4 8", 3},
+             {std::string("cohen-sutherland") + clip,
+              "A = 0001, B = 1000\n0001 AND 1000 = 0000\nm = 5/3\nAt x = -3, y = 11/3\nSo (-3, 3.67) to "
+              "(-1.6, 6)",
+              "= 5/3", "= 3/5", 3}}) {
+        INFO(answer);
+        CHECK(gist(problem, answer).starts_with("right"));
+        CHECK(finding(problem, std::string(answer).replace(answer.find(text), text.size(),
+                                                           slip))["difference"]["line"] == at);
+    }
 }
 
 TEST_CASE("the layouts of exam papers are read and no part of them passes unread") {

@@ -7,6 +7,14 @@
 
 namespace rasterscope {
 
+std::string csv_text(std::string_view text) {
+    const bool is_formula = text.find_first_of("\t\r") == 0 || trimmed(text).find_first_of("=+-@") == 0;
+    std::string cell = (is_formula ? "'" : "") + std::string(text);
+    if (cell.find_first_of(",;\"\t\r\n") == std::string::npos && trimmed(cell) == cell)
+        return cell;
+    return fmt::format("\"{}\"", join(cell, "", [](char c) { return std::string(c == '"' ? 2 : 1, c); }));
+}
+
 std::string markdown_text(std::string_view text) {
     std::string escaped;
     for (std::size_t i = 0; i < text.size(); ++i) {

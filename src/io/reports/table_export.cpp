@@ -28,21 +28,16 @@ void write_rows(std::ostream& out, const Report& report,
             << start_between_end[2];
 }
 
-/// A spreadsheet would take 11/3 for a date, so fractions are decimals; and it would run text that begins
-/// like a formula, so that gets an apostrophe.
+/// A spreadsheet would take 11/3 for a date, so fractions are decimals.
 std::string csv_cell(const Value& value) {
     if (const auto* fraction = std::get_if<Rational>(&value); fraction != nullptr && !fraction->is_whole())
         return json_number(static_cast<double>(*fraction));
     if (const auto* number = std::get_if<double>(&value))
         return json_number(*number);
-    std::string text = Show()(value);
+    const std::string text = Show()(value);
     const bool is_number =
         text.size() > 1 && text.find_first_not_of("0123456789", 1) == std::string::npos && text[0] == '-';
-    if (!is_number && text.find_first_of("=+-@\t\r") == 0)
-        text.insert(text.begin(), '\'');
-    if (text.find_first_of(",\"\r\n") == std::string::npos && trimmed(text) == text)
-        return text;
-    return fmt::format("\"{}\"", join(text, "", [](char c) { return std::string(c == '"' ? 2 : 1, c); }));
+    return is_number ? std::string(text) : csv_text(text);
 }
 
 void write_csv(std::ostream& out, const Report& report) {

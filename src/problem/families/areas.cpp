@@ -1,5 +1,6 @@
 #include "io/scenes/grid_file.hpp"
 #include "io/scenes/links.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/shared_givens.hpp"
 #include "problem/worked/workings.hpp"
@@ -125,7 +126,8 @@ std::vector<Description> area_families() {
                      .takes_standard_input = true}},
          .example = "4,0 8,4 4,8 0,4 --seed 4,4",
          .question = "Flood fill the boundary (0,0), (6,0), (6,4), (0,4) from the seed (2,2), 4-connected",
-         .answers = {Answers::Form::region},
+         .answers = {Answers::Form::region, add_seed_fill_facts},
+         .cases = seed_fill_cases,
          .stage = stage_seed,
          .givens_in = seed_in,
          .work = work_seed_fill,
@@ -138,6 +140,7 @@ std::vector<Description> area_families() {
                     colour_given("to-color", "the last colour", "#000000")},
          .example = "0,0 7,1 --color '#000000' --to-color '#ff8000'",
          .question = "Gradient from black to orange across (0,0) to (7,1)",
+         .cases = gradient_cases,
          .stage = stage_gradient,
          .givens_in = gradient_in,
          .work = work_gradient},
@@ -152,6 +155,7 @@ std::vector<Description> area_families() {
                     anchor_given()},
          .example = built_in_image,
          .question = "Copy the image spheres at (0, 0)",
+         .cases = image_cases,
          .stage = stage_image,
          .givens_in = image_in},
     };

@@ -1,6 +1,7 @@
 #include "catalog/substitutes.hpp"
 #include "clip/circle_clip.hpp"
 #include "clip/point_clip.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/line_givens.hpp"
 #include "problem/families/shared_givens.hpp"
@@ -57,7 +58,9 @@ std::vector<Description> clip_families() {
          .givens = with_window(line_givens()),
          .example = "-4,2 -1,7 --window -3,1,2,6",
          .question = "Clip the line (-4,2) to (-1,7) against the window (-3,1), (2,6) by Cohen-Sutherland",
-         .answers = {Answers::Form::outline, true},
+         .answers = {Answers::Form::clipped, add_line_clip_facts, true},
+         .cases = line_clip_cases,
+         .asks = line_clip_asks,
          .stage = stage_clipped_points,
          .givens_in = clipped_points_in,
          .trace = trace_given_line,
@@ -71,7 +74,9 @@ std::vector<Description> clip_families() {
          .givens = with_window({vertices_given()}, "polygon"),
          .example = "0,0 9,0 9,9 6,9 6,3 3,3 3,9 0,9 --window -1,5,10,12",
          .question = "Sutherland-Hodgman: polygon (10,15), (20,25), (30,20); window (15,15) to (25,22)",
-         .answers = {Answers::Form::outline, true},
+         .answers = {Answers::Form::clipped, add_polygon_clip_facts, true},
+         .cases = polygon_clip_cases,
+         .asks = polygon_clip_asks,
          .stage = stage_clipped_points,
          .givens_in = clipped_points_in,
          .work = work_polygon_clip,
@@ -84,7 +89,8 @@ std::vector<Description> clip_families() {
              {point_given("points", "the point", {.nouns = "point", .hints = "clip|whether|if|is|does"})}),
          .example = "2,6 --window -3,1,2,6",
          .question = "Clip the point (2,6) against the window (-3,1), (2,6)",
-         .answers = {Answers::Form::verdict},
+         .answers = {Answers::Form::clipped, add_verdict_facts},
+         .cases = point_clip_cases,
          .stage = stage_clipped_points,
          .givens_in = clipped_points_in,
          .trace = trace_given_point,
@@ -98,7 +104,8 @@ std::vector<Description> clip_families() {
              "circle"),
          .example = "0,0 --radius 5 --window -3,-8,8,4",
          .question = "Clip the circle of radius 5 about the origin against the window (-3,-8), (8,4)",
-         .answers = {Answers::Form::verdict},
+         .answers = {Answers::Form::clipped, add_verdict_facts},
+         .cases = circle_clip_cases,
          .stage = [](const Question& question) { return clip_staging_for(circle_of(question), question); },
          .givens_in =
              [](const Study& study, const Shape& shape) {

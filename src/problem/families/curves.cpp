@@ -1,4 +1,5 @@
 #include "input/error.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/shared_givens.hpp"
 #include "problem/worked/workings.hpp"
@@ -152,7 +153,9 @@ std::vector<Description> curve_families() {
                     asked_given()},
          .example = "0,0 --radius 10",
          .question = "Plot a circle of radius 10 about the origin by the midpoint algorithm",
-         .answers = {Answers::Form::octant, false, true},
+         .answers = {Answers::Form::curve, add_curve_facts, false, true},
+         .cases = circle_cases,
+         .asks = walk_asks,
          .stage = [](const Question& question) { return staging_for(circle_of(question)); },
          .givens_in = circle_in,
          .work = work_circle,
@@ -164,7 +167,9 @@ std::vector<Description> curve_families() {
          .givens = {centre_given(check_whole), radii_given(), start_given(), asked_given()},
          .example = "0,0 --radius 8,6",
          .question = "Midpoint ellipse with rx = 8 and ry = 6",
-         .answers = {Answers::Form::quadrant},
+         .answers = {Answers::Form::curve, add_curve_facts},
+         .cases = ellipse_cases,
+         .asks = walk_asks,
          .stage = stage_ellipse,
          .givens_in = ellipse_in,
          .work = work_ellipse,

@@ -1,4 +1,5 @@
 #include "input/error.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/line_givens.hpp"
 #include "problem/families/shared_givens.hpp"
@@ -34,14 +35,18 @@ std::vector<Description> line_families() {
          .algorithms = {{"direct-line", "slope intercept|direct method",
                          "direct|line equation|equation of a line"},
                         {"dda-line", "dda|digital differential|differential analyser|differential analyzer"},
-                        {"bresenham-float-line", "bresenham+float|bresenham line+float|bresenham "
-                                                 "line+floating|bresenham+floating|bresenham+real error"},
+                        {"bresenham-float-line",
+                         "bresenham+float|bresenham line+float|bresenham "
+                         "line+floating|bresenham+floating|bresenham+real error",
+                         "", "", "floating-point Bresenham"},
                         {"bresenham-line", "bresenham|bres|bla|midpoint|mid pt|bresenham midpoint"},
                         {"wu-line", "wu|xiaolin", "antialiased|antialiasing"}},
          .givens = line_givens(),
          .example = "2,3 6,15",
          .question = "Find the pixels between A(20,10) and B(30,18) by Bresenham's method",
-         .answers = {Answers::Form::line, true, true},
+         .answers = {Answers::Form::line, add_line_facts, true, true},
+         .cases = line_cases,
+         .asks = walk_asks,
          .stage = stage_line,
          .givens_in = points_in,
          .work = work_line,
@@ -54,6 +59,7 @@ std::vector<Description> line_families() {
          .givens = {point_given("points", "the pixel", {}, check_whole)},
          .example = "2,3",
          .question = "Set pixel (2, 3)",
+         .cases = pixel_cases,
          .stage = stage_line,
          .givens_in = points_in},
     };

@@ -1,3 +1,4 @@
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/shared_givens.hpp"
 #include "problem/worked/workings.hpp"
@@ -49,7 +50,8 @@ std::vector<Description> polygon_families() {
                                                   .wording = {.parts = {{"y|scan line", 0}}}})},
          .example = "1,1 8,1 8,6 5,3 1,7",
          .question = "Fill the polygon (1,1), (8,1), (8,6), (5,3), (1,7) by the scan-line algorithm",
-         .answers = {Answers::Form::area},
+         .answers = {Answers::Form::area, add_polygon_fill_facts},
+         .cases = polygon_fill_cases,
          .stage = stage_polygon,
          .givens_in = points_in,
          .work = work_polygon_fill,
@@ -65,6 +67,7 @@ std::vector<Description> polygon_families() {
          .example = "1,1 8,1 8,6 5,3 1,7 --point 2,3",
          .question =
              "Is the point (5,5) inside the polygon (1,1), (8,1), (8,6), (5,3), (1,7)? Use the even-odd rule",
+         .cases = inside_test_cases,
          .stage = stage_polygon,
          .givens_in = probed_polygon_in,
          .work = work_inside_test},
@@ -74,6 +77,7 @@ std::vector<Description> polygon_families() {
          .givens = {vertices_given()},
          .example = "1,1 8,1 8,6 5,3 1,7",
          .question = "Is the polygon (1,1), (8,1), (8,6), (5,3), (1,7) convex or concave?",
+         .cases = polygon_class_cases,
          .stage = stage_polygon,
          .givens_in = points_in,
          .work = work_classification},

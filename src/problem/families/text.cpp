@@ -1,6 +1,7 @@
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
 #include "io/fonts/font_reader.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/shared_givens.hpp"
 #include "scene/shape_types.hpp"
@@ -163,6 +164,7 @@ std::vector<Description> text_families() {
                      .only_for = "starburst-glyph"}},
          .example = "A",
          .question = "Generate the letter A by the starburst method",
+         .cases = glyph_cases,
          .stage = stage_glyph,
          .givens_in = glyph_in,
          .finish = finish_glyph},
@@ -180,7 +182,8 @@ std::vector<Description> text_families() {
                                 font_given("5x7|7x9|9x13|stroke|starburst|FILE", "")}),
          .example = "CLIP --window 2,-2,19,9 --method character",
          .question = "Clip the text \"CLIP\" against the window (2,-2), (19,9) by character",
-         .answers = {Answers::Form::verdict},
+         .answers = {Answers::Form::clipped, add_verdict_facts},
+         .cases = text_clip_cases,
          .stage = stage_clipped_text,
          .givens_in = clipped_text_in},
     };

@@ -268,6 +268,7 @@ std::vector<Description> transform_families() {
                         "0,0")},
          .example = "1,1 5,1 3,4 --scale 2 --rotate 90 --pivot 1,1",
          .question = "Rotate the triangle A(1,1), B(5,1), C(3,4) by 90° about A",
+         .cases = transform_cases,
          .stage = stage_transform,
          .givens_in = transform_in,
          .trace = trace_given_transform,
@@ -289,6 +290,7 @@ std::vector<Description> transform_families() {
          .example = "0,2 9,5 --window 2,1,8,7 --viewport 12,0,24,9",
          .question =
              "Map the point (30,80) from the window (20,40), (80,80) to the viewport (30,40), (60,60)",
+         .cases = viewport_cases,
          .stage = stage_viewport,
          .givens_in = viewport_in,
          .trace = trace_given_viewport,
@@ -301,6 +303,7 @@ std::vector<Description> transform_families() {
          .givens = wireframe_givens(),
          .example = "cube --size 10 --rotate 20,30,0",
          .question = "Rotate a cube of size 10 by 20° about x and 30° about y",
+         .cases = wireframe_cases,
          .stage = stage_wireframe,
          .givens_in = wireframe_in,
          .work = work_transform,

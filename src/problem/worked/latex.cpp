@@ -27,20 +27,6 @@ std::string latex_formula(std::string_view formula) {
     return '$' + latex + '$';
 }
 
-std::string latex_words(std::string_view text) {
-    std::string latex;
-    const std::u32string characters = decode_utf8(text);
-    for (std::size_t i = 0; i < characters.size(); ++i) {
-        const char32_t c = characters[i];
-        const char32_t next = characters[i + 1];
-        if (math_signs.contains(c) || (c == '-' && next >= '0' && next <= '9'))
-            latex += fmt::format("${{}}{}$", c == '-' ? "{-}" : math_signs.at(c));
-        else
-            latex += latex_text(encode_utf8(c)) + (c == '-' && next == '-' ? "{}" : "");
-    }
-    return latex;
-}
-
 std::string latex_line(const WorkedLine& line) {
     if (!line.has_formulas)
         return latex_words(line.text);
@@ -95,12 +81,30 @@ std::string latex_matrix(const WorkedTable& matrix) {
 
 } // namespace
 
-std::string latex_document(const WorkedSolution& working) {
-    std::string latex = fmt::format(
+std::string latex_words(std::string_view text) {
+    std::string latex;
+    const std::u32string characters = decode_utf8(text);
+    for (std::size_t i = 0; i < characters.size(); ++i) {
+        const char32_t c = characters[i];
+        const char32_t next = characters[i + 1];
+        if (math_signs.contains(c) || (c == '-' && next >= '0' && next <= '9'))
+            latex += fmt::format("${{}}{}$", c == '-' ? "{-}" : math_signs.at(c));
+        else
+            latex += latex_text(encode_utf8(c)) + (c == '-' && next == '-' ? "{}" : "");
+    }
+    return latex;
+}
+
+std::string latex_document(std::string_view body) {
+    return fmt::format(
         "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{longtable}}\n"
-        "\\setlength{{\\parskip}}{{3pt}}\n\\begin{{document}}\n\\raggedright\n\\section*{{{}}}\n\\texttt{{{}}"
-        "}\n",
-        latex_words(working.title), join(split_at(working.problem, '-'), "-{}", latex_text));
+        "\\setlength{{\\parskip}}{{3pt}}\n\\begin{{document}}\n\\raggedright\n{}\\end{{document}}\n",
+        body);
+}
+
+std::string latex_solution(const WorkedSolution& working) {
+    std::string latex = fmt::format("\\section*{{{}}}\n\\texttt{{{}}}\n", latex_words(working.title),
+                                    join(split_at(working.problem, '-'), "-{}", latex_text));
     for (const Section* section : working.sections()) {
         latex += fmt::format("\n\\subsection*{{{}}}\n", section->title);
         for (const auto& block : section->blocks)
@@ -110,7 +114,7 @@ std::string latex_document(const WorkedSolution& working) {
             else
                 latex += latex_line(std::get<WorkedLine>(block)) + "\n\n";
     }
-    return latex + "\\end{document}\n";
+    return latex;
 }
 
 } // namespace rasterscope

@@ -71,12 +71,14 @@ std::string markdown_table(const WorkedTable& table) {
     return text + '\n' + join(table.rows, "", row);
 }
 
-std::string markdown_document(const WorkedSolution& working) {
-    std::string text = fmt::format("# {}\n", markdown_text(working.title));
+} // namespace
+
+std::string markdown_solution(const WorkedSolution& working, std::size_t level) {
+    std::string text = fmt::format("{} {}\n", std::string(level, '#'), markdown_text(working.title));
     if (!working.problem.empty())
         text += fmt::format("\n{}\n", markdown_text(working.problem));
     for (const Section* section : working.sections()) {
-        text += fmt::format("\n## {}\n", section->title);
+        text += fmt::format("\n{} {}\n", std::string(level + 1, '#'), section->title);
         bool in_list = false;
         for (const auto& block : section->blocks) {
             const auto* line = std::get_if<WorkedLine>(&block);
@@ -87,8 +89,6 @@ std::string markdown_document(const WorkedSolution& working) {
     }
     return text;
 }
-
-} // namespace
 
 std::string plain_line(const WorkedLine& line) {
     return without_marks(line, true);
@@ -126,8 +126,8 @@ std::string written(const WorkedSolution& working, TableFormat format) {
     if (format == TableFormat::json || format == TableFormat::csv)
         fail("a worked solution is written as a table, as markdown or as latex");
     return format == TableFormat::table      ? text_document(working)
-           : format == TableFormat::markdown ? markdown_document(working)
-                                             : latex_document(working);
+           : format == TableFormat::markdown ? markdown_solution(working, 1)
+                                             : latex_document(latex_solution(working));
 }
 
 } // namespace rasterscope

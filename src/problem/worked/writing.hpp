@@ -16,6 +16,12 @@ std::vector<std::string> plain_lines(const WorkedTable& table);
 /// Whether a column holds only numbers, and so is set flush right.
 bool is_numeric(const WorkedTable& table, std::size_t column);
 
-std::string latex_document(const WorkedSolution& working);
+// The parts of a longer document.
+
+/// `level` is that of its title.
+std::string markdown_solution(const WorkedSolution& working, std::size_t level);
+std::string latex_solution(const WorkedSolution& working);
+std::string latex_words(std::string_view text);
+std::string latex_document(std::string_view body);
 
 } // namespace rasterscope

@@ -46,10 +46,12 @@ void Canvas::follow_clicks(Workspace& workspace, Point pixel) {
     if (!ImGui::IsMouseReleased(ImGuiMouseButton_Left) || !panning_ ||
         vec(ImGui::GetMouseDragDelta()) != Vec2())
         return;
-    if (workspace.lab)
+    if (workspace.lab) {
         workspace.pinned = pixel;
-    else
-        workspace.practice.guess(workspace.stepper, pixel);
+    } else {
+        workspace.practice.point_at(workspace.stepper, pixel);
+        workspace.answer_wants_keys = true;
+    }
 }
 
 void Canvas::follow_buttons(Workspace& workspace, const Pointer& pointer) {

@@ -117,9 +117,9 @@ void DrawView::draw_canvases(Workspace& workspace, Area area) {
     workspace.stepper.follow(editor);
     const std::vector<Run>& runs = stepper.runs();
     for (std::size_t side = 0; side < panes.size(); ++side)
-        canvases_[side].picture.update(
-            editor, editor.scene().frame.depth, side < runs.size() ? &runs[side] : nullptr,
-            stepper.position(), workspace.overlays.ghost && workspace.study_mode() != StudyMode::practice);
+        canvases_[side].picture.update(editor, editor.scene().frame.depth,
+                                       side < runs.size() ? &runs[side] : nullptr, workspace.steps_shown(),
+                                       workspace.overlays.ghost && !workspace.hides_result());
     if (is_split_ && runs.size() == 2) {
         difference_.update(canvases_[0].picture.shown(), canvases_[1].picture.shown());
         const Coord count = difference_.pixel_count();
@@ -141,8 +141,8 @@ void DrawView::paint_canvas(Workspace& workspace, std::size_t side, const Area& 
     const Viewport viewport{workspace.camera, area.corner, area.size, workspace.editor.scene().frame.y_axis};
     const std::vector<Run>& runs = workspace.stepper.runs();
     const StudyMode mode = workspace.study_mode();
-    const Marks guesses = mode == StudyMode::practice ? workspace.practice.marks(workspace.stepper) : Marks();
-    const Marks* marks = mode == StudyMode::practice ? &guesses
+
+    const Marks* marks = mode == StudyMode::practice ? &workspace.practice.marks()
                          : mode == StudyMode::answer ? &workspace.answer.marks
                          : side < runs.size()        ? marks_to_show(workspace, runs[side])
                                                      : nullptr;
@@ -158,7 +158,7 @@ void DrawView::paint_canvas(Workspace& workspace, std::size_t side, const Area& 
         const bool is_rounded = side < runs.size() && runs[side].is_rounded && runs[side].trace() != nullptr;
         if (is_rounded)
             draw_marks(overlay, runs[side].trace()->ideal);
-        else
+        else if (!workspace.hides_result())
             draw_verdicts(overlay, workspace, canvases_[side].picture.verdicts());
         draw_clip_windows(overlay, workspace, true, !is_rounded);
         draw_selection(overlay, workspace, !is_rounded);

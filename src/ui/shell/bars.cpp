@@ -151,8 +151,10 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
         write(rest, "Drag to pan, and use the wheel to zoom. Click a pixel to see the calls that wrote it.",
               look.palette.faint);
     else if (workspace.study_mode() == StudyMode::practice)
-        write(rest, "Click the pixel that you expect. Right arrow shows it, and Esc ends the practice.",
-              look.palette.text);
+        write(
+            rest,
+            "Type each answer and press Enter; a point can be clicked too. The Table tab ends the practice.",
+            look.palette.text);
     else if (workspace.view == View::draw)
         write(rest, info_of(workspace.gestures.tool()).hint,
               workspace.gestures.tool() == Tool::select ? look.palette.faint : look.palette.text);

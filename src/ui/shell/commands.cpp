@@ -17,10 +17,14 @@ Shortcut control_shift(char letter) {
     return {static_cast<Key>(letter), {.control = true, .shift = true}};
 }
 
-Commands file_commands(Editor& editor, Dialogs& dialogs, const std::function<void()>& quit) {
+Commands file_commands(Workspace& workspace, Dialogs& dialogs, const std::function<void()>& quit) {
+    Editor& editor = workspace.editor;
     return {
         {"File", "New", control('n'), "Start an empty scene",
          [&] { dialogs.after_asking([&] { editor.start_empty(); }); }},
+        {"File", "New problem", control('r'),
+         "Pose a fresh problem for the selected algorithm, small enough to work by hand",
+         [&] { workspace.wants_new_problem = true; }},
         {"File", "Open…", control('o'), "Open a scene or an image. Dropping one on the window works too.",
          [&] { dialogs.open(); }},
         {"File", "Save", control('s'), "Save the scene as JSON", [&] { dialogs.save(); }},
@@ -310,9 +314,9 @@ std::vector<Command> list_commands(Workspace& workspace, Dialogs& dialogs,
                                    const std::function<void()>& quit) {
     Commands all;
     for (const Commands& part :
-         {presenting_commands(workspace), file_commands(workspace.editor, dialogs, quit),
-          edit_commands(workspace), view_commands(workspace), key_commands(workspace),
-          lesson_commands(workspace.editor, dialogs), help_commands(workspace, dialogs)})
+         {presenting_commands(workspace), file_commands(workspace, dialogs, quit), edit_commands(workspace),
+          view_commands(workspace), key_commands(workspace), lesson_commands(workspace.editor, dialogs),
+          help_commands(workspace, dialogs)})
         all.insert(all.end(), part.begin(), part.end());
     if (workspace.lab)
         narrow_to_lab(all, workspace, dialogs);

@@ -4,6 +4,7 @@
 #include "ui/shell/bars.hpp"
 #include "ui/shell/zoom.hpp"
 
+#include "ui/steps/practice_row.hpp"
 #include <utility>
 
 namespace rasterscope {
@@ -49,6 +50,9 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
         hardware_view_.advance(std::min(seconds_passed, 0.1), workspace_.editor.scene().frame);
     else if (animating())
         workspace_.stepper.advance(std::min(seconds_passed, 0.1));
+
+    if (std::exchange(workspace_.wants_new_problem, false))
+        workspace_.editor.attempt([this] { pose_new_problem(workspace_); });
 
     ImGuiBridge::begin_frame(events, size, seconds_passed);
     Area area{{}, to_vec2(size)};

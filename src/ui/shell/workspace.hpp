@@ -1,14 +1,16 @@
 #pragma once
 
+#include "editor/answer_sheet.hpp"
 #include "editor/gestures.hpp"
 #include "editor/image_export.hpp"
+#include "editor/practice.hpp"
 #include "editor/problem_draft.hpp"
-#include "editor/self_check.hpp"
 #include "editor/stepper.hpp"
 #include "gpu/display.hpp"
 #include "gpu/window.hpp"
 #include "io/trace_report.hpp"
 #include "lab/lab_run.hpp"
+#include "problem/practice/fresh_problems.hpp"
 #include "scene/view.hpp"
 #include "ui/widgets/layout.hpp"
 
@@ -61,6 +63,18 @@ struct Workspace {
         return suits && (!presenting || study == StudyMode::worked) ? study : StudyMode::steps;
     }
 
+    /// How many steps the picture shows, if not all.
+    std::optional<std::size_t> steps_shown() const {
+        return study_mode() == StudyMode::answer && !stepper.position()
+                   ? answer.steps_to_show(*stepper.trace())
+                   : stepper.position();
+    }
+    /// Whether the student has yet to find it.
+    bool hides_result() const {
+        return (study_mode() == StudyMode::practice && practice.ask() != nullptr) ||
+               (study_mode() == StudyMode::answer && steps_shown());
+    }
+
     /// Whether the tools, the lists and the inspector are put away, as they are for a typed problem and in a
     /// narrow window.
     bool is_folded() const {
@@ -75,8 +89,12 @@ struct Workspace {
     bool bar_wants_keys = false;
     StudyMode study = StudyMode::steps;
     AnswerSheet answer;
-    bool answer_wants_keys = false;
+    bool answer_wants_keys = false; ///< the Check box does, or the reply in practice
     Practice practice;
+    std::string reply;
+    FreshProblems fresh_problems{std::random_device()()};
+    bool wants_practice = false;    ///< it starts once the new problem is traced
+    bool wants_new_problem = false; ///< it is posed before the next frame, when no panel holds the old one
     /// If this is set, the window shows only it. The stepper runs through its calls, and the scene is its
     /// empty screen.
     std::shared_ptr<const LabRun> lab;

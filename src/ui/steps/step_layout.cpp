@@ -96,7 +96,8 @@ double StepLayout::controls_height(const Workspace& workspace, double width) {
             sentence_height_ =
                 std::max(sentence_height_, words_height(sentence_for(workspace, run), look.bold, room));
     return sentence_height_ + 2 * card_padding(look).y +
-           (workspace.presenting ? 0 : ImGui::GetFrameHeight() + look.px(6));
+           (workspace.presenting ? 0 : ImGui::GetFrameHeight() + look.px(6)) *
+               (workspace.study_mode() == StudyMode::practice ? 2 : 1);
 }
 
 StepPlaces StepLayout::stacked(const Workspace& workspace, Area panel) {

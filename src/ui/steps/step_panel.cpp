@@ -3,6 +3,7 @@
 #include "ui/steps/answer_panel.hpp"
 #include "ui/steps/companions.hpp"
 #include "ui/steps/player.hpp"
+#include "ui/steps/practice_row.hpp"
 #include "ui/steps/step_words.hpp"
 #include "ui/steps/study_buttons.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -43,6 +44,11 @@ void draw_controls(Workspace& workspace, const Area& card) {
                           Panel::Style::fixed);
         draw_player(workspace);
     }
+    if (workspace.study_mode() == StudyMode::practice) {
+        workspace.practice.follow(workspace.stepper);
+        const Panel panel("practice", area.cut_bottom(ImGui::GetFrameHeight()), look, Panel::Style::fixed);
+        draw_practice_row(workspace);
+    }
     for (std::size_t side = 0; side < stepper.runs().size(); ++side) {
         const Run& run = stepper.runs()[side];
         draw_words(side == 0 ? "sentence" : "rival's sentence", sentence_for(workspace, run),
@@ -56,6 +62,10 @@ void draw_controls(Workspace& workspace, const Area& card) {
 void StepPanel::draw(Workspace& workspace, Dialogs& dialogs, const StepPlaces& places) {
     const Look& look = workspace.look;
     const std::vector<Run>& runs = workspace.stepper.runs();
+    if (workspace.stepper.trace() != nullptr && std::exchange(workspace.wants_practice, false)) {
+        workspace.study = StudyMode::practice;
+        workspace.practice.start(workspace.stepper);
+    }
     // Whatever stops the stepping ends the practice.
     if (workspace.study == StudyMode::practice && !workspace.stepper.position())
         workspace.study = StudyMode::steps;

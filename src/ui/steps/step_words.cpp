@@ -20,7 +20,7 @@ std::string sentence_for(const Workspace& workspace, const Run& run) {
     if (run.trace() == nullptr)
         return fmt::format("This cannot be stepped: {}.", run.refusal);
     if (workspace.study_mode() == StudyMode::practice)
-        return workspace.practice.prompt(workspace.stepper, show);
+        return workspace.practice.prompt();
     if (workspace.study_mode() == StudyMode::answer)
         return "Type or paste your own answer, and it is checked as you go.";
     if (const Explanation* why = run.explanation(workspace.stepper.position(), show))
@@ -47,8 +47,8 @@ std::string caption_for(const Workspace& workspace, const Run& run) {
     const bool is_worked = workspace.study_mode() == StudyMode::worked;
     std::string caption = describe_method(*run.method.algorithm, run.method.options) +
                           (is_worked ? "" : ":  " + run.trace()->setup(workspace.show()));
-    if (!is_worked && run.trace()->draws && !run.method.algorithm->reads("keep") &&
-        !workspace.stepper.position())
+    if (!is_worked && !workspace.hides_result() && run.trace()->draws &&
+        !run.method.algorithm->reads("keep") && !workspace.stepper.position())
         for (const Result& result : run.trace()->results)
             caption += "; " + describe(result, workspace.show());
     return within_reason(caption) + (upside_down ? "; top is the greatest y, low on this screen" : "") +

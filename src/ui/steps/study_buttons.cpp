@@ -30,14 +30,13 @@ std::vector<Tab> tabs_for(const Workspace& workspace) {
         tabs.push_back({"Check", StudyMode::answer,
                         "Type or paste a table that you worked by hand, and see where it differs"});
     if (Practice::suits(runs.front()))
-        tabs.push_back(
-            {"Practise", StudyMode::practice, "Hide the next step, and click the pixel that you expect"});
+        tabs.push_back({"Practise", StudyMode::practice, "Hide the next step, and say what it decides"});
     return tabs;
 }
 
 void open_tab(Workspace& workspace, StudyMode mode) {
     workspace.study = mode;
-    workspace.answer_wants_keys = mode == StudyMode::answer;
+    workspace.answer_wants_keys = mode == StudyMode::answer || mode == StudyMode::practice;
     workspace.stepper.stop();
     if (mode == StudyMode::practice) {
         workspace.gestures.set_tool(Tool::select);

@@ -196,6 +196,18 @@ bool is_typing_in(const char* id) {
     return is_typing() && GImGui->ActiveId == ImGui::GetID(id);
 }
 
+void tint_in_last_field(const char* id, Vec2 corner, Vec2 size, ImU32 color) {
+    const ImVector<ImGuiWindow*>& children = ImGui::GetCurrentWindow()->DC.ChildWindows;
+    if (children.empty())
+        return;
+    const ImGuiWindow& field = *children.back();
+    const Vec2 scroll{is_typing_in(id) ? GImGui->InputTextState.ScrollX : 0, field.Scroll.y};
+    const Vec2 origin = vec(field.Pos) + vec(ImGui::GetStyle().FramePadding) - scroll + corner;
+    field.DrawList->PushClipRect(field.InnerClipRect.Min, field.InnerClipRect.Max);
+    field.DrawList->AddRectFilled(im(origin), im(origin + size), color, 2);
+    field.DrawList->PopClipRect();
+}
+
 void leave_field() {
     if (is_typing())
         ImGui::ClearActiveID();

@@ -41,6 +41,9 @@ void close_popups();
 /// Whether a text field has the keyboard, as of this frame.
 bool is_typing();
 bool is_typing_in(const char* id);
+/// Tints a block of the text in the field of several lines that was made last. `corner` counts from its first
+/// character, however it is scrolled.
+void tint_in_last_field(const char* id, Vec2 corner, Vec2 size, ImU32 color);
 void focus_next_field();
 void leave_field();
 bool is_escape_pressed();

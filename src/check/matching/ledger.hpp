@@ -1,0 +1,81 @@
+#pragma once
+
+#include "check/exercise.hpp"
+#include "check/finding.hpp"
+#include "check/matching/fact_book.hpp"
+
+namespace rasterscope {
+
+enum class Standing : std::uint8_t { unchecked, label, compared };
+
+/// What a claim was taken to state.
+struct Match {
+    Spot spot{};
+    std::uint32_t first = 0; ///< which of the cell's numbers it starts at
+    std::uint32_t row = 0;   ///< of the answer's own table or list, from 1
+    bool is_right = true;
+    bool ends_cell = true;
+    bool is_tabled = false;
+    bool is_certain = true; ///< otherwise a slip could have made it out of another fact
+    std::int8_t shift = 0;  ///< the fact's row, less that of the pixel beside it
+};
+
+struct Slip {
+    Mismatch mismatch;
+    std::optional<std::size_t> claim{};
+    Amounts expected{};
+    bool is_carried = false; ///< it only follows from an earlier one
+};
+
+/// The account of one answer against one way of working: every numeral has a standing in it.
+struct Ledger {
+    Ledger(const Answer& read, const Solution& worked);
+
+    /// Whether nothing has been made of a claim yet.
+    bool is_open(std::size_t claim) const { return !taken[claim]; }
+    void record(std::size_t claim, const Match& match);
+    /// Takes a claim out of the matching.
+    void settle(std::size_t claim, Standing standing);
+    void mark(const Formula& formula, Standing standing);
+    /// Where a claim differs from a fact. Its rule is left for explain, since most are never shown.
+    Mismatch mismatch_of(std::size_t claim, const Match& match) const;
+    Mismatch explained(Mismatch mismatch, Spot spot) const;
+    Amounts expected_by(std::size_t claim, const Match& match) const;
+    std::string shown(std::span<const Amount> amounts, bool is_code = false) const;
+
+    const Answer& answer;
+    const Solution& solution;
+    const FactBook book;
+
+    std::vector<Standing> standings;                  ///< of each numeral
+    std::vector<bool> taken;                          ///< of each claim
+    std::vector<std::optional<Match>> matches;        ///< likewise
+    std::vector<std::vector<std::string>> headings{}; ///< that claims stand under
+    std::vector<std::uint32_t> heading_of;            ///< each claim's place among those, from 1
+    std::vector<Slip> slips{};
+    bool is_quotation = false;
+    bool has_verdict = false; ///< in words, which was compared
+    bool is_complete = false; ///< it is known to be so by more than its matches
+    Finding finding{};        ///< what is known so far of pixels and notes
+};
+
+// The stages, in their order. Each leaves what it can make nothing of to those after it.
+
+/// Tables: each column is the fact that most of its values agree with.
+void match_tables(Ledger& ledger);
+/// Lists of the lit pixels in any order.
+void match_pixel_lists(Ledger& ledger);
+/// All else, as the likeliest way through the facts.
+void match_sequence(Ledger& ledger);
+/// The sides of each equation, against one another and the constants.
+void check_arithmetic(Ledger& ledger);
+/// "Rejected", "inside" and the like.
+void check_verdict(Ledger& ledger);
+/// Lines that are the program's own, as when a worked solution is handed in.
+void match_quotations(Ledger& ledger);
+/// Finds the slips that only carry an earlier one forward.
+void follow_slips(Ledger& ledger);
+/// Throws if nothing could be compared.
+Finding conclude(Ledger& ledger);
+
+} // namespace rasterscope

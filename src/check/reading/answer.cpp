@@ -1,0 +1,384 @@
+#include "check/reading/answer.hpp"
+
+#include "check/reading/untypeset.hpp"
+#include "input/error.hpp"
+#include "input/limits.hpp"
+
+namespace rasterscope {
+namespace {
+
+/// A whole number after one of these counts something, and states nothing.
+constexpr std::string_view counting_words = "step|iteration|iter|region|octant|oct|quadrant|quad|stage|pass|"
+                                            "case|question|problem|exercise|lab|assignment|"
+                                            "part|figure|table|k|i|round|bit|edge|vertex|no|q|code|outcode";
+
+char wall_of(std::span<const AnswerToken> line) {
+    std::string walls;
+    int depth = 0;
+    bool in_quotes = false;
+    bool has_equation = false;
+    bool is_spaced = false;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const AnswerToken& token = line[i];
+        const bool is_last = i + 1 == line.size();
+        depth += token.is_any("([") ? 1 : token.is_any(")]") && depth > 0 ? -1 : 0;
+        in_quotes = in_quotes != token.is('"');
+        if ((token.is('|') && (depth == 0 || line[0].is('|'))) ||
+            (token.is('\t') && i > 0 && !line[i - 1].is('\t') && !is_last))
+            walls += token.text;
+        if (depth > 0 || in_quotes)
+            continue;
+        has_equation = has_equation || token.is_any("=:");
+        is_spaced = is_spaced || (token.is_number() && i > 0 &&
+                                  (line[i - 1].is_number() || (walls.empty() && line[i - 1].is_word())));
+        if (!has_equation && (token.is(';') || (token.is(',') && (is_last || line[i + 1].gap == 0))))
+            walls += token.text;
+    }
+    for (const char wall : {'|', '\t', ';', ','})
+        if (walls.find(wall) != std::string::npos && !(wall == ',' && is_spaced))
+            return wall;
+    return ' ';
+}
+
+class ClaimReader {
+public:
+    explicit ClaimReader(Answer& answer) : answer_(answer), tokens_(answer.tokens) {}
+
+    void run() {
+        find_lines();
+        while (at_ < tokens_.size())
+            if (numbers_line())
+                answer_.labels.push_back(tokens_[at_++].numeral);
+            else if (!take_pair() && !take_equation())
+                pass_sign();
+        std::uint32_t claim = 0;
+        for (std::size_t i = 0; i < answer_.lines.size(); ++i) {
+            answer_.lines[i].first_claim = claim;
+            while (claim < answer_.claims.size() && answer_.claims[claim].line <= i + 1)
+                ++claim;
+            answer_.lines[i].end_claim = claim;
+        }
+    }
+
+private:
+    const AnswerToken& token(std::ptrdiff_t ahead = 0) const {
+        static const AnswerToken none;
+        const std::size_t at = at_ + ahead;
+        return at < tokens_.size() ? tokens_[at] : none;
+    }
+    char wall() const { return answer_.lines[line_].wall; }
+    bool is_wall(const AnswerToken& sign) const { return sign.is(wall()) && !in_quotes_; }
+
+    void find_lines() {
+        AnswerLine line;
+        for (std::uint32_t i = 0; i < tokens_.size(); ++i) {
+            line.has_words = line.has_words || tokens_[i].is_word();
+            if (i > 1 && tokens_[i].text == "2" && tokens_[i - 1].is('^') && tokens_[i - 2].is_word())
+                answer_.labels.push_back(tokens_[i].numeral);
+            if (!tokens_[i].ends_line())
+                continue;
+            line.end_token = i;
+            line.wall = wall_of(answer_.tokens_of(line));
+            answer_.lines.push_back(std::exchange(line, {.first_token = i + 1}));
+        }
+    }
+
+    /// "3." and "3)" at the start of a line.
+    bool numbers_line() const {
+        const bool starts = token(-1).ends_line() || (token(-1).is_any("#(") && token(-2).ends_line());
+        return starts && token().is_number() && answer_.numerals[token().numeral].digits > 0 &&
+               token(1).is_any(".)") && token(2).gap > 0 && !token(2).ends_line();
+    }
+
+    void pass_sign() {
+        const AnswerToken& sign = tokens_[at_++];
+        // A line of two cells, a name and its value.
+        const bool is_label = is_wall(sign) && token(-2).is_word() && token().is_number() &&
+                              (token(1).ends_line() || (is_wall(token(1)) && token(2).ends_line())) &&
+                              cell_ <= 1 && (answer_.claims.empty() || answer_.claims.back().line <= line_);
+        if (sign.ends_line() || is_wall(sign)) {
+            cell_ = sign.ends_line() ? 0 : cell_ + 1;
+            line_ += sign.ends_line() && at_ < tokens_.size() ? 1 : 0;
+            in_quotes_ = is_supposed_ = false;
+            // A heading's words serve the line below it, but name nothing there.
+            if (!words_.empty() && !is_label)
+                words_.emplace_back();
+            link_ = link_ == Claim::Link::remark ? Claim::Link::none : link_;
+        }
+        in_quotes_ = in_quotes_ != sign.is('"');
+        link_ = sign.is_any(":<>") ? Claim::Link::none : link_;
+        is_supposed_ = is_supposed_ && !sign.is_any(",:;.");
+        if (sign.is_any("=~") || sign.is(Untypeset::arrow))
+            link_ = link_ == Claim::Link::list ? Claim::Link::remark : link_;
+        is_naming_ = is_label || (sign.is_any(":=") && token(-2).is_word());
+    }
+
+    void add_word(const std::string& word, bool is_subject) {
+        constexpr std::size_t most_words = 12;
+
+        if (link_ == Claim::Link::list && is_among(word, "to|and") && !is_subject)
+            return;
+        link_ = Claim::Link::none;
+        is_supposed_ = (is_supposed_ && word != "then") ||
+                       (is_among(word, "if|while|until|unless|either|or|between|instead") && !is_subject);
+        is_naming_ = is_among(word, "is|are|equals|becomes");
+        if (words_.size() >= most_words)
+            words_.erase(words_.begin(), words_.end() - most_words + 1);
+        if (!is_naming_)
+            words_.push_back(word);
+    }
+
+    bool is_about_slope() const {
+        const std::vector<std::string>& words =
+            words_.empty() && !answer_.claims.empty() ? answer_.claims.back().words : words_;
+        return !words.empty() && is_among(words.back(), "m|absm|slope");
+    }
+
+    void add(Claim claim) {
+        const std::vector<std::uint32_t> numerals = claim.stated.numerals();
+        const Numeral& first = answer_.numerals[numerals.front()];
+        const bool counts = !words_.empty() && is_among(words_.back(), counting_words) &&
+                            claim.working.size() <= 1 && !token().is_number() &&
+                            (!is_naming_ || !claim.working.empty()) &&
+                            (words_.back() != "q" || token().is_any(".):"));
+        const bool is_bound =
+            tokens_[claim.stated.first_token - (claim.stated.first_token > 0 ? 1 : 0)].is_any("<>") &&
+            (first.amount.value == 0 || (first.amount.value == 1 && is_about_slope()));
+        if (claim.stated.terms.size() == 1 && ((counts && first.digits > 0 && !first.is_code) || is_bound)) {
+            answer_.labels.push_back(numerals.front());
+            words_.emplace_back();
+            return;
+        }
+        claim.is_named = claim.is_named || (is_naming_ && !words_.empty());
+        claim.is_supposed = claim.is_supposed || is_supposed_;
+        claim.is_code = claim.values.size() == 1 && first.is_code;
+        claim.words = std::exchange(words_, {});
+        claim.link = std::exchange(link_, Claim::Link::list);
+        claim.line = first.line;
+        claim.cell = cell_;
+        is_naming_ = false;
+        answer_.claims.push_back(std::move(claim));
+    }
+
+    Amounts value_of(const Formula& formula) const {
+        return evaluate(formula, [&](std::uint32_t numeral) { return answer_.numerals[numeral].amount; });
+    }
+
+    /// The whole number that is written in threes, as 1,234,567 or 1.234 are.
+    static void add_grouped(std::string text, Amounts& readings) {
+        const std::size_t first = text.find_first_of(",.");
+        const std::size_t sign = text.starts_with('-') ? 1 : 0;
+        if (first == std::string::npos || first == sign || first > 3 + sign || text[sign] == '0' ||
+            text.size() != first + 4 || text.find_first_not_of("0123456789", first + 1) != std::string::npos)
+            return;
+        readings.push_back(tokenise_answer(text.erase(first, 1)).numerals.front().amount);
+    }
+
+    /// 4,9 with no brackets, where commas do not part cells.
+    bool take_pair() {
+        const auto joins = [&](std::ptrdiff_t comma) {
+            return token(comma).is(',') && !is_wall(token(comma)) && token(comma).gap == 0 &&
+                   token(comma - 1).is_number() && token(comma + 1).is_number() && token(comma + 1).gap == 0;
+        };
+        if (!joins(1) || joins(-1) || joins(3))
+            return false;
+        const auto first = static_cast<std::uint32_t>(at_);
+        Claim claim{
+            .stated = {{{'#', token().numeral}, {'#', token(2).numeral}, {',', 2}}, first, first + 3}};
+        claim.values = value_of(claim.stated);
+        claim.span = answer_.span_of(claim.stated);
+        const std::string decimal = token().text + '.' + token(2).text;
+        if (const TokenisedText read = tokenise_answer(decimal);
+            read.numerals.size() == 1 && answer_.numerals[token(2).numeral].digits > 0)
+            claim.or_number = {read.numerals.front().amount};
+        add_grouped(decimal, claim.or_number);
+        at_ += 3;
+        add(std::move(claim));
+        return true;
+    }
+
+    bool has_equals_ahead() const {
+        for (std::ptrdiff_t i = 1; i < 80 && !token(i).ends_line() && !is_wall(token(i)) &&
+                                   !token(i).is_any(":;") && !token(i).is(Untypeset::arrow);
+             ++i)
+            if (token(i).is_any("=~"))
+                return true;
+        return false;
+    }
+
+    /// The sides of a = b = c. It goes on where the next line starts with an equals sign.
+    std::vector<Formula> take_sides() {
+        std::vector<Formula> sides;
+        for (std::size_t at = at_;;) {
+            const std::size_t before = std::exchange(at_, at);
+            std::optional<Formula> side = formula_at(
+                tokens_, at_,
+                has_equals_ahead() && !is_among(token(-1).text, counting_words) ? Footing::inner_side
+                                                                                : Footing::loose);
+            // After the last equals sign, 1-7 and (1, 1) - (7, 1) are still ranges.
+            if (side && (!sides.empty() || side->has("+*")) && side->terms.back().operation != ',' &&
+                !(token().is_number() && token(1).gap == 0 && !token(3).is_any("+-*/")))
+                if (std::optional<Formula> sum = formula_at(tokens_, at_, Footing::last_side);
+                    sum && sum->end_token > side->end_token && (side->has("a") || !sum->has("a")))
+                    side = sum;
+            if (!side) {
+                at_ = before;
+                return sides;
+            }
+            for (std::size_t passed = before; passed < at; ++passed)
+                line_ += tokens_[passed].ends_line() ? 1 : 0;
+            at_ = side->end_token;
+            sides.push_back(std::move(*side));
+            const std::ptrdiff_t sign = token().ends_line() ? 1 : 0;
+            if (!token(sign).is_any("=~") || sides.size() == 12)
+                return sides;
+            at = at_ + sign + 1;
+            // "x = 3,5" is left to take_pair.
+            if (token(sign + 2).is(',') && token(sign + 3).is_number() && token(sign + 3).gap == 0 &&
+                wall() != ',')
+                return sides;
+        }
+    }
+
+    bool take_equation() {
+        if (token().kind == AnswerToken::Kind::sign
+                ? !token().is_any("([-") ||
+                      (token(1).is('(') && token(2).is('(') && token(3).is('(') && token(4).is('('))
+                : token().ends_line())
+            return false;
+        const bool is_bound = token(-1).is_any("<>");
+        // A AND B = 0001
+        const bool joins_names = token(-2).is_word() || token(-2).is(')');
+        const std::string operation = token(-1).is('&') ? "and" : token(-1).text;
+        std::vector<Formula> sides = take_sides();
+        if (sides.empty())
+            return false;
+        const TextSpan span{answer_.span_of(sides.front()).begin, answer_.span_of(sides.back()).end};
+        if (sides.front().has("a")) {
+            for (const Formula::Term& term : sides[0].terms)
+                if (term.operation == 'a' && sides[0].terms.size() > 1)
+                    words_.push_back(term.name);
+            add_word(key_of(std::span(tokens_).subspan(sides[0].first_token,
+                                                       sides[0].end_token - sides[0].first_token)),
+                     sides.size() > 1 || token().is_any(":=") || token().text == "is");
+            is_naming_ = is_naming_ || sides.size() > 1;
+        }
+        // Each number or point that is not the one before over again is a claim.
+        const std::vector<Formula::Term> names = sides[0].terms;
+        std::vector<Formula> working;
+        for (std::size_t i = 0; i < sides.size(); ++i) {
+            const Amounts values = value_of(sides[i]);
+            const Amounts next = i + 1 < sides.size() ? value_of(sides[i + 1]) : Amounts();
+            const bool is_last = std::none_of(sides.begin() + static_cast<std::ptrdiff_t>(i) + 1, sides.end(),
+                                              [&](const Formula& side) { return !value_of(side).empty(); });
+            const bool is_rounded = !next.empty() && tokens_[sides[i].end_token].is('~') &&
+                                    next.size() == values.size() && next[0].leeway == 0 &&
+                                    next[0].value.is_whole();
+            const bool goes_on =
+                !next.empty() && sides[i + 1].is_literal() &&
+                (next.size() != values.size() || (!stand_for(next, values) && next[0].leeway == 0 &&
+                                                  (values.size() > 1 || values[0].leeway > 0)));
+            if (values.empty() || !(is_last || is_rounded || (sides[i].is_literal() && goes_on))) {
+                add_code_operands(sides[i]);
+                working.push_back(std::move(sides[i]));
+                continue;
+            }
+            Claim claim{.values = values,
+                        .stated = sides[i],
+                        .working = std::exchange(working, {}),
+                        .is_supposed = (sides.size() == 1 && (is_bound || token().is_any("<>"))) ||
+                                       (!sides[i].is_literal() && token().is_any("(*/^+-")),
+                        .span = span};
+            if (joins_names && is_among(operation, "and|or") && sides.size() > 1 &&
+                !is_among(words_.empty() ? "" : words_.back(), "and|or") &&
+                answer_.numerals[sides[i].numerals()[0]].is_code)
+                words_.push_back(operation), is_supposed_ = false;
+            if (sides[i].terms.size() == 1)
+                add_grouped(tokens_[sides[i].first_token].text, claim.or_number);
+
+            const bool names_each =
+                values.size() > 1 && names.size() == values.size() + 1 && names.back().operation == ',' &&
+                std::all_of(names.begin(), names.end() - 1, [](const Formula::Term& term) {
+                    return term.operation == 'a' && term.name.find_first_of("xy") != 0;
+                });
+            if ((values.size() > 2 || names_each) && sides[i].is_literal() && is_naming_ && i > 0)
+                add_each(claim, names_each ? names : std::vector<Formula::Term>());
+            else
+                add(std::move(claim));
+            link_ = is_last ? link_ : Claim::Link::remark;
+        }
+        return true;
+    }
+
+    /// In p = [−4, 4, −8, 8] the name goes with each number, and in (p, q) = (7, 6) each has its own.
+    void add_each(const Claim& list, const std::vector<Formula::Term>& names) {
+        for (std::uint32_t i = list.stated.first_token, place = 0; i < list.stated.end_token; ++i) {
+            if (!tokens_[i].is_number())
+                continue;
+            if (!names.empty()) {
+                add_word(names[place++].name, true);
+                is_naming_ = true;
+            }
+            const Formula one{{{'#', tokens_[i].numeral}}, i, i + 1};
+            add({.values = value_of(one), .stated = one, .span = list.span});
+        }
+    }
+
+    /// Their AND says little about two outcodes, so each is a claim too.
+    void add_code_operands(const Formula& formula) {
+        if (!formula.has("&v"))
+            return;
+        const std::vector<std::string> words = std::exchange(words_, {});
+        for (std::uint32_t i = formula.first_token; i < formula.end_token; ++i)
+            if (const Formula code{{{'#', tokens_[i].numeral}}, i, i + 1}; tokens_[i].is_number()) {
+                link_ = Claim::Link::none;
+                add({.values = value_of(code), .stated = code, .span = answer_.span_of(formula)});
+            }
+        words_ = words;
+
+        words_.emplace_back(formula.has("&") ? "and" : "or");
+        link_ = Claim::Link::none;
+        is_supposed_ = false;
+        is_naming_ = true;
+    }
+
+    Answer& answer_;
+    const std::vector<AnswerToken>& tokens_;
+    std::size_t at_ = 0;
+    std::size_t line_ = 0;
+    std::uint32_t cell_ = 0;
+    // What has been passed since the last claim.
+    std::vector<std::string> words_;
+    Claim::Link link_ = Claim::Link::none;
+    bool is_naming_ = false;
+    bool is_supposed_ = false;
+    bool in_quotes_ = false;
+};
+
+} // namespace
+
+Answer read_answer(std::string_view typed, bool may_have_codes) {
+    if (typed.size() > limits::answer_bytes)
+        fail("this is past the limit of {} MiB for an answer", limits::answer_bytes >> 20);
+    std::size_t numbers = 0;
+    for (std::size_t i = 0; i < typed.size(); ++i)
+        numbers += is_digit(typed[i]) && (i == 0 || !(is_digit(typed[i - 1]) || typed[i - 1] == '.')) ? 1 : 0;
+    if (numbers > limits::answer_numbers)
+        fail("this is past the limit of {} numbers in an answer", with_commas(limits::answer_numbers));
+    TokenisedText text = tokenise_answer(typed);
+    Answer answer{typed, std::move(text.tokens), std::move(text.numerals)};
+    for (Numeral& numeral : answer.numerals)
+        numeral.is_code = numeral.is_code && may_have_codes;
+    ClaimReader(answer).run();
+    return answer;
+}
+
+std::string key_of(std::span<const AnswerToken> tokens) {
+    std::string key;
+    for (const AnswerToken& token : tokens)
+        if (token.is_word() || token.is_number() || token.is_any("+-/"))
+            key += token.text;
+    return key;
+}
+
+} // namespace rasterscope
