@@ -1,5 +1,5 @@
-// With an argument, it runs one part (scrubbing, window or scaling), or the workloads that have that in their
-// title.
+// With an argument, it runs one part (scrubbing, window, scaling or checking), or the workloads that have
+// that in their title.
 #include "bench/race.hpp"
 
 #include <iostream>
@@ -20,6 +20,8 @@ int main(int argc, char** argv) {
             measure_window();
         if (race.only.empty() || race.only == "scaling")
             measure_scaling();
+        if (race.only.empty() || race.only == "checking")
+            measure_checking();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 2;

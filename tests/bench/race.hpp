@@ -61,5 +61,6 @@ void race_clipping(Race& race);
 void measure_window();
 void measure_scaling();
 void measure_scrubbing();
+void measure_checking();
 
 } // namespace rasterscope

@@ -255,6 +255,30 @@ TEST_CASE("an answer that stops short is unfinished and its next row is kept bac
         CHECK(finding(line, wrong)["unfinished"] == false);
 }
 
+TEST_CASE("a slip that is worked on from is found at its own line in any layout") {
+    Dice dice(8);
+    for (int round = 0; round < 100; ++round) {
+        const Coord dx = dice.between(6, 11);
+        const Coord dy = dice.between(2, dx - 1);
+        const Coord at = dice.between(0, dx - 2);
+        const std::array<std::string_view, 4> layouts{"{0} {1} {2}\n", "x = {0}, y = {1}, d = {2}\n",
+                                                      "| {3} | {2} | ({0}, {1}) |\n",
+                                                      "Step {3}: at ({0}, {1}), p = {2}\n"};
+        std::string answer;
+        for (Coord k = 0, y = 3, d = 2 * dy - dx; k <= dx; ++k) {
+            d += k == at ? 2 * dice.between(1, 5) : 0;
+            answer += fmt::format(fmt::runtime(layouts.at(round % 4)), 20 + k, y, d, k);
+            y += d >= 0 ? 1 : 0;
+            d += 2 * dy - (d >= 0 ? 2 * dx : 0);
+        }
+        INFO(answer);
+        const nlohmann::json found =
+            finding(fmt::format("bresenham-line 20,3 {},{}", 20 + dx, 3 + dy), answer);
+        CHECK(found["difference"]["line"] == at + 1);
+        CHECK(found["also_wrong"].empty());
+    }
+}
+
 TEST_CASE("x and y the wrong way round are wrong") {
     for (const std::string_view answer :
          {"x y\n3 2\n3 3\n4 4\n4 5\n5 6\n5 7", "3 2 -1\n3 3 3\n4 4 -3\n4 5 1\n5 6 -5\n5 7 -1",

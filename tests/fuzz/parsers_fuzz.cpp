@@ -46,9 +46,19 @@ void read_answer_text(const std::string& bytes) {
                               "point-clip 1,1 --window 0,0,2,2",
                               "wu-line 0,0 3,1",
                               "bresenham-quadrant-circle 0,0 --radius 0",
-                              "scanline-fill 0,0 1,1 2,2"};
+                              "scanline-fill 0,0 1,1 2,2",
+                              "cyrus-beck 0,1 10,6 --clip '2,0 9,2 5,8'",
+                              "flood-fill 2,0 4,2 2,4 0,2 --seed 2,2",
+                              "weiler-atherton 0,0 4,0 0,4 --window 7,7,9,9",
+                              "text-clip CLIP --window 2,-2,19,9"};
     const Exercise exercise(read_question(problems.at(bytes.size() % problems.size())).question);
-    marks_of(check_answer(exercise, decode_text_file(bytes)));
+    const std::string text = decode_text_file(bytes);
+    const Finding finding = check_answer(exercise, text);
+    marks_of(finding);
+    sentences_of(finding, exercise.asked);
+    if (finding.mismatch && (finding.mismatch->span.begin > finding.mismatch->span.end ||
+                             finding.mismatch->span.end > text.size()))
+        throw std::logic_error("a slip is marked outside its answer");
 }
 
 void read_command(const std::string& bytes) {

@@ -200,9 +200,11 @@ TEST_CASE("an answer is typed and its wrong pixel is marked and practice hides t
     window.click({1110, 531});
     CHECK(eventually([&] { return window.screen.find({255, 0, 0}, {{260, 1000}, {40, 440}}).empty(); }));
     window.click(window.place_of({2, 3}));
-    window.click(window.place_of({3, 4}));
+    // The first decision value is 2·17 − 28.
+    LiveWindow::send("sleep 0.3 type 6");
+    LiveWindow::send("key Return");
+    CHECK(window.shows({2, 3}, {255, 0, 0}));
     window.click(window.place_of({20, 2}));
-    CHECK(window.shows({3, 4}, {255, 0, 0}));
     CHECK(window.shows({20, 2}, wrong));
 }
 

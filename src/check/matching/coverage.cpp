@@ -20,6 +20,12 @@ struct Progress {
     }
 };
 
+std::uint32_t column_stating(const FactTable& table, unsigned parts) {
+    const auto found = std::find_if(table.columns.begin(), table.columns.end(),
+                                    [&](const FactColumn& column) { return column.states == parts; });
+    return static_cast<std::uint32_t>(found == table.columns.end() ? 0 : found - table.columns.begin());
+}
+
 class CoverageFinder {
 public:
     explicit CoverageFinder(const Ledger& ledger)
@@ -98,10 +104,7 @@ private:
     void add_points_stated_elsewhere(std::uint32_t piece) {
         constexpr std::size_t most_searched = 200;
         const FactTable& table = book_.table(piece);
-        const auto column = static_cast<std::uint32_t>(
-            std::find_if(table.columns.begin(), table.columns.end(),
-                         [](const FactColumn& one) { return one.kind == FactColumn::Kind::points; }) -
-            table.columns.begin());
+        const auto column = column_stating(table, states_row);
         if (is_backwards(piece))
             return progress_[piece].stated.clear();
         for (std::size_t i = 0; i < ledger_.matches.size() && table.size <= most_searched; ++i) {
@@ -236,13 +239,8 @@ private:
         const std::uint32_t row = *first_lacking(t);
         const unsigned stated = progress.stated.contains(row) ? progress.stated.at(row) : 0;
         const bool is_half = stated == states_x || stated == states_y;
-        const auto wanted =
-            std::find_if(table.columns.begin(), table.columns.end(), [&](const FactColumn& column) {
-                return column.states == (is_half ? states_row - stated : unsigned{states_row});
-            });
-        const Spot spot{
-            t, static_cast<std::uint32_t>(wanted == table.columns.end() ? 0 : wanted - table.columns.begin()),
-            row};
+        const Spot point{t, column_stating(table, states_row), row};
+        const Spot spot{t, is_half ? column_stating(table, states_row - stated) : point.column, row};
         const auto later =
             table.order == FactTable::Order::fixed ? progress.claims.upper_bound(row) : progress.claims.end();
         const bool is_gap = later != progress.claims.end() && ledger_.matches[later->second]->is_certain &&
@@ -273,10 +271,10 @@ private:
             match.spot.row = row;
             mismatch = ledger_.mismatch_of(later->second, match);
         }
-        const std::optional<std::size_t> stray = is_half ? std::nullopt : stray_point(spot);
+        const std::optional<std::size_t> stray = stray_point(point);
         if (stray)
             mismatch =
-                ledger_.mismatch_of(*stray, {.spot = spot, .row = static_cast<std::uint32_t>(mismatch.row)});
+                ledger_.mismatch_of(*stray, {.spot = point, .row = static_cast<std::uint32_t>(mismatch.row)});
         return {ledger_.explained(mismatch, spot),
                 !is_gap && !goes_on && !stray && !(is_half && later != progress.claims.end())};
     }

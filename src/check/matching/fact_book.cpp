@@ -109,6 +109,12 @@ bool FactBook::holds(Spot spot, const Amounts& values, const Amounts& or_number)
     return true;
 }
 
+bool FactBook::picks(std::uint32_t index, std::uint32_t row, std::span<const std::string> words) const {
+    const std::string label = table(index).label && !words.empty() ? table(index).label(row) : "";
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return is_among(word, label); });
+}
+
 std::string FactBook::name_ending(std::span<const std::string> words) const {
     std::string run;
     std::string name;

@@ -49,6 +49,8 @@ public:
     bool answers_to(Spot spot, std::string_view name) const {
         return is_among(name, called_[spot.table][spot.column]);
     }
+    /// Whether one of the words is a label of that row.
+    bool picks(std::uint32_t index, std::uint32_t row, std::span<const std::string> words) const;
     /// The name of a fact that ends these words, as in "the number of steps", or nothing.
     std::string name_ending(std::span<const std::string> words) const;
     /// What a constant's name may stand for. Books differ, and `reading` counts through their ways.

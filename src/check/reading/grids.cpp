@@ -63,6 +63,12 @@ bool are_alike(const Answer& answer, const AnswerLine& a, const AnswerLine& b) {
             shape_of(answer, a) == shape_of(answer, b));
 }
 
+std::ptrdiff_t walls_in(const Answer& answer, const AnswerLine& line) {
+    const auto tokens = answer.tokens_of(line);
+    return std::count_if(tokens.begin(), tokens.end(),
+                         [&](const AnswerToken& token) { return token.is(line.wall); });
+}
+
 struct HeaderCell {
     std::vector<std::string> words{};
     std::uint32_t column = 0;
@@ -277,8 +283,9 @@ std::vector<std::vector<AnswerGrid>> grids_in(const Answer& answer) {
     };
     for (std::size_t i = 0; i < answer.lines.size(); ++i) {
         const AnswerLine& line = answer.lines[i];
-        const bool follows_row =
-            !run.empty() && run.back() + 1 == i && line.wall != ' ' && line.wall == answer.lines[i - 1].wall;
+        const bool follows_row = !run.empty() && run.back() + 1 == i && line.wall != ' ' &&
+                                 line.wall == answer.lines[i - 1].wall &&
+                                 walls_in(answer, line) == walls_in(answer, answer.lines[i - 1]);
         if (line.claim_count() > 0) {
             if (!run.empty() && !are_alike(answer, answer.lines[run.back()], line)) {
                 end_run();

@@ -89,6 +89,7 @@ struct FactTable {
     FactColumn& add(FactColumn column) { return columns.emplace_back(std::move(column)); }
     /// Gives a column more names, if the table has it.
     void call(std::string_view name, std::string_view names);
+    bool is_result() const { return role == Role::answer || role == Role::piece; }
     bool needs(std::size_t row) const { return !is_spare || !is_spare(row); }
 };
 

@@ -12,6 +12,7 @@ struct Hints {
     std::optional<Coord> index{}; ///< the 3 of p3
     std::vector<std::string> words{};
     bool insists = false;      ///< it is that fact, or it is wrong
+    bool is_forced = false;    ///< it is a number that insists, or an outcode
     bool is_first_use = false; ///< no claim of its kind has had these words before
     std::optional<std::uint32_t>
         end{}; ///< the first two outcodes are those of the ends, and so is the first AND or OR

@@ -1,4 +1,4 @@
-#include "check/matching/table_fit.hpp"
+#include "check/matching/tables/table_fit.hpp"
 
 namespace rasterscope {
 namespace {
@@ -111,7 +111,7 @@ private:
     /// In a few rows, a slip may make one column the same as another.
     bool is_doubled(std::size_t column) const {
         return grid_.rows.size() < 4 && std::count_if(fit_.columns.begin(), fit_.columns.end(),
-                                                      [&](const std::optional<TableFit::Column>& other) {
+                                                      [&](const std::optional<Pairing>& other) {
                                                           return other &&
                                                                  other->fact == fit_.columns[column]->fact &&
                                                                  other->shift == fit_.columns[column]->shift;
@@ -203,8 +203,9 @@ void mark_labels(Ledger& ledger, const AnswerGrid& grid) {
          grid.header ? answer.tokens_of(answer.lines[*grid.header]) : std::span<const AnswerToken>())
         if (token.is_number())
             ledger.standings[token.numeral] = Standing::label;
+    const std::vector<bool> is_counter = GridSample(ledger, grid).is_counter;
     for (std::size_t c = 0; c < grid.width; ++c) {
-        if (!counts_rows(ledger, grid, c))
+        if (!is_counter[c])
             continue;
         const auto value = [&](std::size_t i) {
             return i < grid.rows.size() && c < grid.rows[i].size() && grid.rows[i][c].count == 1 &&

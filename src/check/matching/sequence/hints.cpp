@@ -1,4 +1,4 @@
-#include "check/matching/hints.hpp"
+#include "check/matching/sequence/hints.hpp"
 
 #include <set>
 
@@ -112,6 +112,7 @@ std::vector<Hints> hints_of(const Ledger& ledger) {
             hints.thread = threads.try_emplace(key, static_cast<std::uint32_t>(threads.size())).first->second;
             hints.is_first_use = used.insert(kind + (claim.words.empty() ? "" : claim.words.back())).second;
         }
+        hints.is_forced = claim.is_code || (hints.insists && claim.values.size() == 1);
         all.push_back(std::move(hints));
     }
     for (std::size_t i = all.size(); i-- > 0;)
