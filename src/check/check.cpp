@@ -7,16 +7,16 @@
 namespace rasterscope {
 namespace {
 
-using Compare = std::function<Finding(const Solution&)>;
-/// Whether it is soon seen that a way of working fares no better than the finding for the one that was asked.
-using RulesOut = std::function<bool(const Solution&, const Finding&)>;
+/// For another convention, it is given the finding for the one that was asked, and is empty as soon as it is
+/// seen to fare no better.
+using Compare = std::function<std::optional<Finding>(const Solution&, const Finding* as_asked)>;
 
 /// Other conventions are not worth tracing for more.
 constexpr std::size_t most_steps_to_vary = 400'000;
 
 /// Compares under the conventions that were asked for, and if that fails under each of the others.
-Finding judge(const Exercise& exercise, const Compare& compare, const RulesOut& rules_out = {}) {
-    Finding finding = compare({exercise.question, *exercise.trace, exercise.center});
+Finding judge(const Exercise& exercise, const Compare& compare) {
+    Finding finding = *compare({exercise.question, *exercise.trace, exercise.center}, nullptr);
     if (finding.faults == 0)
         return finding;
 
@@ -28,15 +28,12 @@ Finding judge(const Exercise& exercise, const Compare& compare, const RulesOut& 
         std::optional<Finding> other;
         try {
             const Question question = exercise.question_as(variant);
-            const Trace trace = trace_of(question);
-            if (rules_out && rules_out({question, trace, exercise.center}, as_asked))
-                continue;
-            other = compare({question, trace, exercise.center});
+            other = compare({question, trace_of(question), exercise.center}, &as_asked);
         } catch (const Error&) {
             continue; // The answer cannot even be read as that one's.
         }
         // To pass over what is wrong is no way to be right.
-        if (other->unchecked.size() > as_asked.unchecked.size())
+        if (!other || other->unchecked.size() > as_asked.unchecked.size())
             continue;
         std::vector<Convention> conventions = conventions_between(exercise.asked, variant);
         append(conventions, other->conventions);
@@ -65,40 +62,37 @@ Finding judge(const Exercise& exercise, const Compare& compare, const RulesOut& 
     return finding;
 }
 
-Finding compare_answer(const Answer& answer, const Solution& solution) {
-    Ledger ledger(answer, solution);
-    for (const auto stage : {match_tables, match_pixel_lists, match_sequence, check_arithmetic, check_verdict,
-                             match_quotations, follow_slips})
+std::optional<Finding> compare_answer(const Answer& answer, const Solution& solution,
+                                      const Finding* as_asked) {
+    std::optional<std::uint32_t> bar;
+    if (as_asked != nullptr)
+        bar = as_asked->mismatch->line == 0 ? UINT32_MAX : as_asked->mismatch->span.begin;
+    Ledger ledger(answer, solution, bar);
+    const auto is_beaten = [&] {
+        return std::any_of(ledger.slips.begin(), ledger.slips.end(),
+                           [&](const Slip& slip) { return ledger.is_fatal(slip.mismatch.span.begin); });
+    };
+    for (const auto stage : {match_faultless_copy, match_tables, match_pixel_lists})
         stage(ledger);
-
-    return conclude(ledger);
+    if (is_beaten())
+        return std::nullopt;
+    for (const auto stage : {match_sequence, check_arithmetic, check_verdict, match_copy, follow_slips})
+        stage(ledger);
+    return is_beaten() ? std::nullopt : std::optional(conclude(ledger));
 }
 
 } // namespace
 
 Finding check_answer(const Exercise& exercise, std::string_view text) {
-    const bool may_have_codes = answers_of(*exercise.asked.algorithm).form == Answers::Form::clipped;
-    const Answer answer = read_answer(text, may_have_codes);
-    const Compare compare = [&](const Solution& solution) { return compare_answer(answer, solution); };
-    constexpr std::size_t opening_bytes = 1000;
-    if (text.size() < 8 * opening_bytes)
-        return judge(exercise, compare);
-
-    // Of a long answer, the opening rules out most other conventions. Its end may be cut in the midst of a
-    // row.
-    const Answer opening = read_answer(text.substr(0, opening_bytes), may_have_codes);
-    return judge(exercise, compare, [&](const Solution& solution, const Finding& as_asked) {
-        const Finding found = compare_answer(opening, solution);
-        const bool is_early =
-            found.mismatch && !found.is_unfinished && found.mismatch->span.end < opening_bytes * 3 / 4;
-        return (is_early && (as_asked.mismatch->line == 0 ||
-                             found.mismatch->span.begin <= as_asked.mismatch->span.begin)) ||
-               found.unchecked.size() > as_asked.unchecked.size() + 8;
+    const Answer answer =
+        read_answer(text, answers_of(*exercise.asked.algorithm).form == Answers::Form::clipped);
+    return judge(exercise, [&](const Solution& solution, const Finding* as_asked) {
+        return compare_answer(answer, solution, as_asked);
     });
 }
 
 Finding check_pixels(const Exercise& exercise, const std::vector<Point>& pixels, const Rect& screen) {
-    return judge(exercise, [&](const Solution& solution) {
+    return judge(exercise, [&](const Solution& solution, const Finding* as_asked) {
         // The boundary of a seed fill was there before, and a program has to draw that too.
         std::vector<Point> given = pixels;
         if (const FrameBuffer* before = solution.trace.backdrop.get())
@@ -106,8 +100,7 @@ Finding check_pixels(const Exercise& exercise, const std::vector<Point>& pixels,
                           [&](Point p) { return before->bounds().contains(p) && before->color(p) == white; });
         const std::vector<Point> expected = lit_on(solution.trace, screen);
         Finding finding = compare_pixels(given, expected, solution);
-        finding.diagnosis =
-            &solution.question == &exercise.question ? diagnose(finding, expected, solution) : "";
+        finding.diagnosis = as_asked == nullptr ? diagnose(finding, expected, solution) : "";
         return finding;
     });
 }

@@ -52,16 +52,17 @@ std::string_view verdict_of(const MarkedFile& file) {
 }
 
 /// All but the verdict, which has a column of its own.
-std::string remarks_on(const MarkedFile& file, const Variant& asked) {
+std::string remarks_on(const MarkedFile& file, const Variant& asked, bool reveals) {
     if (!file.finding)
         return printable(file.refusal);
-    std::vector<std::string> sentences = sentences_of(*file.finding, asked);
+    std::vector<std::string> sentences =
+        sentences_of(reveals ? *file.finding : without_next_row(*file.finding), asked);
     if (file.finding->verdict != Finding::Verdict::other_convention)
         sentences.front() = fmt::format("Compared {}.", file.finding->compared);
     return printable(join(sentences, " "));
 }
 
-std::string csv_row(const MarkedFile& file, const Variant& asked) {
+std::string csv_row(const MarkedFile& file, const Variant& asked, bool reveals) {
     const Finding finding = file.finding.value_or(Finding());
     const Mismatch mismatch = finding.mismatch.value_or(Mismatch());
     const auto count = [&](std::size_t number) { return file.finding ? std::to_string(number) : ""; };
@@ -69,12 +70,13 @@ std::string csv_row(const MarkedFile& file, const Variant& asked) {
     return fmt::format("{},{},{},{},{},{},{},{}\n", csv_text(file.name), verdict_of(file),
                        count(finding.checked), count(finding.unchecked.size()),
                        mismatch.line == 0 ? "" : std::to_string(mismatch.line), count(finding.carried.size()),
-                       count(finding.also_wrong.size()), csv_text(remarks_on(file, asked)));
+                       count(finding.also_wrong.size()), csv_text(remarks_on(file, asked, reveals)));
 }
 
-std::string json_row(const MarkedFile& file, const Question& question) {
+std::string json_row(const MarkedFile& file, const Question& question, bool reveals) {
+    const Finding told = without_next_row(file.finding.value_or(Finding()));
     const std::string rest =
-        file.finding ? join(finding_members(*file.finding, question), ", ")
+        file.finding ? join(finding_members(*file.finding, question, reveals ? nullptr : &told), ", ")
                      : R"("verdict": "unreadable", "message": )" + json_string(printable(file.refusal));
     return fmt::format(R"(    {{"file": {}, {}}})", json_string(file.name), rest);
 }
@@ -114,12 +116,13 @@ std::vector<MarkedFile> mark_folder(const Exercise& exercise, const Path& folder
 }
 
 void write_marks(std::ostream& out, const std::vector<MarkedFile>& files, const Exercise& exercise,
-                 TableFormat format) {
+                 TableFormat format, bool reveals) {
     if (format == TableFormat::json) {
-        out << fmt::format(
-            "{{\n  \"problem\": {},\n  \"answers\": [\n{}\n  ]\n}}\n",
-            json_string(spelling_of(exercise.question)),
-            join(files, ",\n", [&](const MarkedFile& file) { return json_row(file, exercise.question); }));
+        out << fmt::format("{{\n  \"problem\": {},\n  \"answers\": [\n{}\n  ]\n}}\n",
+                           json_string(spelling_of(exercise.question)),
+                           join(files, ",\n", [&](const MarkedFile& file) {
+                               return json_row(file, exercise.question, reveals);
+                           }));
         return;
     }
     std::size_t width = 0;
@@ -130,10 +133,10 @@ void write_marks(std::ostream& out, const std::vector<MarkedFile>& files, const 
                 : "");
     for (const MarkedFile& file : files)
         out << (format == TableFormat::csv
-                    ? csv_row(file, exercise.asked)
+                    ? csv_row(file, exercise.asked, reveals)
                     : fmt::format("{}{}  {:16}  {}\n", file.name,
                                   std::string(width - std::min(width, character_count(file.name)), ' '),
-                                  verdict_of(file), remarks_on(file, exercise.asked)));
+                                  verdict_of(file), remarks_on(file, exercise.asked, reveals)));
 }
 
 } // namespace rasterscope

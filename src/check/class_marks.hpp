@@ -21,8 +21,9 @@ std::string read_answer_file(const Path& path);
 std::vector<MarkedFile> mark_folder(const Exercise& exercise, const Path& folder,
                                     std::vector<std::string>& passed_over);
 
-/// A line a file, as a table, as CSV or as JSON.
+/// A line a file, as a table, as CSV or as JSON. Only if it `reveals` do its words say what comes next in an
+/// unfinished answer.
 void write_marks(std::ostream& out, const std::vector<MarkedFile>& files, const Exercise& exercise,
-                 TableFormat format);
+                 TableFormat format, bool reveals);
 
 } // namespace rasterscope

@@ -25,6 +25,7 @@ int check_command(const Arguments& arguments, std::ostream& out, std::ostream& e
     const Exercise exercise(
         read_problem(problem_words(arguments, {"answer", "format", "strict", "reveal"}), errors));
     const bool is_strict = arguments.has("strict");
+    const bool reveals = arguments.has("reveal");
     const std::string& path = arguments.flags.at("answer");
 
     if (std::error_code ignored; path != "-" && std::filesystem::is_directory(path, ignored)) {
@@ -32,7 +33,7 @@ int check_command(const Arguments& arguments, std::ostream& out, std::ostream& e
         const std::vector<MarkedFile> files = mark_folder(exercise, path, hidden);
         if (!hidden.empty())
             errors << "Not marked, being hidden: " << join(hidden, ", ") << '\n';
-        write_marks(out, files, exercise, format);
+        write_marks(out, files, exercise, format, reveals);
         int worst = 0;
         for (const MarkedFile& file : files)
             worst = std::max(worst, status_of(file.finding, is_strict));
@@ -46,14 +47,14 @@ int check_command(const Arguments& arguments, std::ostream& out, std::ostream& e
                     : read_answer_file(path);
     const Finding finding =
         at_place(path == "-" ? "standard input" : path, [&] { return check_answer(exercise, text); });
-    const Finding told = arguments.has("reveal") ? finding : without_next_row(finding);
+    const Finding told = reveals ? finding : without_next_row(finding);
     if (format == TableFormat::json)
         out << finding_json(finding, exercise.question, "", &told) << '\n';
     else if (format == TableFormat::csv)
-        write_marks(out, {{path, finding}}, exercise, format);
+        write_marks(out, {{path, finding}}, exercise, format, reveals);
     else
         write_finding(out, told, exercise.asked, *exercise.trace, YAxis::up);
-    if (format == TableFormat::table && finding.is_unfinished && !arguments.has("reveal"))
+    if (format == TableFormat::table && finding.is_unfinished && !reveals)
         out << "--reveal shows what comes next.\n";
     if (format == TableFormat::table && status_of(finding, is_strict) > status_of(finding, false))
         out << "With --strict, every number has to be checked.\n";

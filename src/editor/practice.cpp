@@ -73,7 +73,7 @@ void Practice::move_on(Stepper& stepper) {
 }
 
 void Practice::judge(Stepper& stepper, bool is_right, const std::string& given, std::optional<Point> pixel) {
-    if (is_right || misses_ == 0)
+    if (is_right || (misses_ == 0 && pixel))
         marks_.clear();
     if (pixel)
         marks_.push_back(cell_mark(*pixel, is_right ? Role::chosen : Role::passed));

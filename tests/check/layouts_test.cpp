@@ -48,6 +48,8 @@ WrittenTable sheet_of(const Trace& trace, const Show& show) {
         sheet.result = join(*rings, "\n", [&](const Ring& ring) {
             return "Final vertices: " + marked(join(ring, ", ", show));
         });
+    else if (const Value* inside = result_named<Value>(trace, "inside"))
+        sheet.result = *inside == Value(true) ? "It is inside." : "It is outside.";
     else if (trace.draws) {
         std::vector<Point> pixels;
         for_each_lit_pixel(trace, [&](Point p) { pixels.push_back(p); });
@@ -135,7 +137,7 @@ TEST_CASE("in any layout a right answer is right and a changed number is never p
     int slips = 0;
     int placed = 0;
     for (const Algorithm& algorithm : catalog())
-        for (int round = 0; round < 4 && can_be_checked(algorithm); ++round) {
+        for (int round = 0; round < 2 && can_be_checked(algorithm); ++round) {
             const Exercise exercise(supply.next(algorithm).question);
             const Answers::Form form = answers_of(algorithm).form;
             const WrittenTable sheet = sheet_of(

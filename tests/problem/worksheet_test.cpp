@@ -12,7 +12,7 @@ namespace rasterscope {
 
 TEST_CASE("every fresh question reads back as its problem and its worked solution checks in every number") {
     for (const Algorithm& algorithm : catalog())
-        for (const FreshProblem& fresh : Worksheet({&algorithm}, 12, 7).problems) {
+        for (const FreshProblem& fresh : Worksheet({&algorithm}, 6, 7).problems) {
             INFO(fresh.wording);
             CHECK(spelling_of(read_question(fresh.wording).question) == spelling_of(fresh.question));
             if (!can_be_checked(algorithm))

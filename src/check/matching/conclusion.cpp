@@ -94,10 +94,9 @@ Mismatch first_slip(const Ledger& ledger) {
 Finding conclude(Ledger& ledger) {
     Finding finding = std::move(ledger.finding);
     finding.checked = std::count(ledger.standings.begin(), ledger.standings.end(), Standing::compared);
-    const bool has_matches = std::any_of(ledger.matches.begin(), ledger.matches.end(),
-                                         [](const auto& match) { return match.has_value(); });
+
     const Coverage coverage = coverage_of(ledger);
-    if (finding.checked == 0 && !ledger.has_verdict && !has_matches && ledger.slips.empty() &&
+    if (finding.checked == 0 && !ledger.has_verdict && ledger.slips.empty() &&
         (!coverage.lacking || coverage.stops_short))
         fail("{}", ledger.answer.tokens.size() == ledger.answer.lines.size() ? "the answer is empty"
                    : ledger.answer.claims.empty()
@@ -105,15 +104,14 @@ Finding conclude(Ledger& ledger) {
                          "points such as (4, 9)"
                        : "this is not a table of this problem: none of its numbers could be matched to a "
                          "value. Put a header above each column, or name each value, as in x = 4");
-    if (ledger.is_quotation)
-        finding.unchecked.clear();
+
     append(finding.unchecked, unchecked_in(ledger));
     std::stable_sort(finding.unchecked.begin(), finding.unchecked.end(),
                      [](const Unchecked& a, const Unchecked& b) { return a.line < b.line; });
-    if (finding.compared.empty() || finding.checked > 0)
-        finding.compared = finding.checked == 0 ? "the verdict"
-                                                : count_of(static_cast<Coord>(finding.checked), "number") +
-                                                      (ledger.has_verdict ? " and the verdict" : "");
+    finding.compared = finding.checked == 0 && ledger.has_verdict
+                           ? "the verdict"
+                           : count_of(static_cast<Coord>(finding.checked), "number") +
+                                 (ledger.has_verdict ? " and the verdict" : "");
 
     if (!ledger.is_quotation)
         finding.conventions = layouts_in(ledger, coverage);
@@ -127,10 +125,7 @@ Finding conclude(Ledger& ledger) {
         finding.mismatch = first_slip(ledger);
         finding.is_unfinished = false;
     }
-    if (ledger.is_quotation && ledger.slips.empty()) {
-        finding.mismatch.reset();
-        finding.is_unfinished = false;
-    }
+
     if (finding.mismatch && finding.diagnosis.empty())
         finding.diagnosis = diagnosis_of_line(ledger);
 

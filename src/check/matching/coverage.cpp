@@ -73,14 +73,14 @@ public:
                 furthest = t;
         }
         if (has_pieces && !lacking_piece)
-            return {};
+            return out_of_order(1).value_or(Coverage());
         if (furthest &&
             (!lacking_piece || (book_.table(*furthest).role == TableRole::working &&
                                 progress_[*lacking_piece].rows_stated == 0)) &&
             (progress_[*furthest].rows_stated > 0 || !book_.facts.ruling))
             return lacking_in(*furthest);
         if (lacking_piece)
-            return lacking_in(*lacking_piece);
+            return out_of_order(*lacking_piece).value_or(lacking_in(*lacking_piece));
         return {Mismatch{.row = 1,
                          .column = "the verdict",
                          .expected = book_.facts.ruling ? std::string(name_of(book_.facts.ruling->verdict))
@@ -111,7 +111,7 @@ private:
             const std::optional<Match>& match = ledger_.matches[i];
             if (!match || match->spot.table == piece ||
                 (match->is_tabled && book_.table(match->spot.table).role == TableRole::working &&
-                 progress_[match->spot.table].stated.contains(0)))
+                 progress_[match->spot.table].stated.size() > 1))
                 continue;
             Amounts point = ledger_.expected_by(i, *match);
             if (point.size() == 1 && i > 0 && ledger_.matches[i - 1] &&
@@ -129,10 +129,16 @@ private:
         }
     }
 
-    /// A line's last pixel is a given too, and a curve has several tables that agree for most of their
+    /// A line's ends are givens too, and a curve has several tables that agree for most of their
     /// length.
     void add_pixels_stated_elsewhere(std::uint32_t walk) {
         const FactTable& table = book_.table(walk);
+        if (const std::vector<Claim>& all = ledger_.answer.claims;
+            !all.empty() && ledger_.matches[0] && all[0].values.size() == 2 &&
+            table.place(0) == Vec2(all[0].values[0].rough, all[0].values[1].rough)) {
+            progress_[walk].stated[0] = states_row;
+            progress_[walk].claims.try_emplace(0, 0);
+        }
         const auto last = static_cast<std::uint32_t>(ledger_.solution.trace.size() - 1);
         const std::map<std::uint32_t, std::size_t>& claims = progress_[walk].claims;
         for (std::size_t i = claims.contains(last - 1) ? claims.at(last - 1) + 1 : SIZE_MAX;
@@ -151,6 +157,29 @@ private:
                     table.place(row) == book_.table(match->spot.table).place(match->spot.row))
                     progress_[walk].stated[row] |= book_.column(match->spot).states;
         }
+    }
+
+    /// An answer that is only as many points as the polygon has is meant for it, in its order.
+    std::optional<Coverage> out_of_order(std::uint32_t piece) const {
+        const FactTable& table = book_.table(piece);
+        const std::vector<Claim>& claims = ledger_.answer.claims;
+        const auto size = static_cast<std::uint32_t>(table.size);
+        if (table.order != FactTable::Order::ring || claims.size() != size ||
+            book_.table(piece + 1).role == TableRole::piece || piece != 1 ||
+            !std::all_of(claims.begin(), claims.end(),
+                         [](const Claim& claim) { return claim.values.size() == 2; }))
+            return std::nullopt;
+        std::optional<Coverage> found;
+        for (std::uint32_t start = 0; start < size; ++start) {
+            std::uint32_t i = 0;
+            while (i < size && book_.holds({piece, 0, (start + i) % size}, claims[i].values))
+                ++i;
+            if (i == size)
+                return std::nullopt;
+            if (const Spot spot{piece, 0, (start + i) % size}; i > 0 && !found)
+                found = {ledger_.explained(ledger_.mismatch_of(i, {.spot = spot, .row = i + 1}), spot)};
+        }
+        return found;
     }
 
     bool goes_no_further(std::uint32_t opening) const {

@@ -2,8 +2,8 @@
 
 namespace rasterscope {
 
-Ledger::Ledger(const Answer& read, const Solution& worked)
-    : answer(read), solution(worked), book(facts_of(worked.question, worked.trace)),
+Ledger::Ledger(const Answer& read, const Solution& worked, std::optional<std::uint32_t> must_pass)
+    : answer(read), solution(worked), book(facts_of(worked.question, worked.trace)), bar(must_pass),
       standings(read.numerals.size()), taken(read.claims.size()), matches(read.claims.size()),
       heading_of(read.claims.size()) {
     for (const std::uint32_t numeral : answer.labels)

@@ -29,7 +29,11 @@ struct Slip {
 
 /// The account of one answer against one way of working: every numeral has a standing in it.
 struct Ledger {
-    Ledger(const Answer& read, const Solution& worked);
+    Ledger(const Answer& read, const Solution& worked, std::optional<std::uint32_t> must_pass);
+
+    /// Whether a slip at that byte of the answer makes this way of working no better than the one that was
+    /// asked.
+    bool is_fatal(std::uint32_t at) const { return bar && at <= *bar; }
 
     /// Whether nothing has been made of a claim yet.
     bool is_open(std::size_t claim) const { return !taken[claim]; }
@@ -46,6 +50,8 @@ struct Ledger {
     const Answer& answer;
     const Solution& solution;
     const FactBook book;
+    std::optional<std::uint32_t>
+        bar; ///< for another convention, where the first slip is under the one that was asked
 
     std::vector<Standing> standings;                  ///< of each numeral
     std::vector<bool> taken;                          ///< of each claim
@@ -61,6 +67,9 @@ struct Ledger {
 
 // The stages, in their order. Each leaves what it can make nothing of to those after it.
 
+/// A copy of the program's own report, as when a worked solution is handed in, if it is right in every
+/// number.
+void match_faultless_copy(Ledger& ledger);
 /// Tables: each column is the fact that most of its values agree with.
 void match_tables(Ledger& ledger);
 /// Lists of the lit pixels in any order.
@@ -71,8 +80,8 @@ void match_sequence(Ledger& ledger);
 void check_arithmetic(Ledger& ledger);
 /// "Rejected", "inside" and the like.
 void check_verdict(Ledger& ledger);
-/// Lines that are the program's own, as when a worked solution is handed in.
-void match_quotations(Ledger& ledger);
+/// A copy with slips. The stages before say more of those than it could.
+void match_copy(Ledger& ledger);
 /// Finds the slips that only carry an earlier one forward.
 void follow_slips(Ledger& ledger);
 /// Throws if nothing could be compared.

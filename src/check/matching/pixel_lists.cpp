@@ -116,7 +116,7 @@ void record_list(Ledger& ledger, const PixelList& list, ListReading reading) {
         ledger.finding.mismatch = finding.mismatch;
         ledger.finding.is_unfinished = !suspect;
     }
-    ledger.finding.compared = finding.compared + (reading.part == 0 ? "" : " of one quadrant");
+
     ledger.finding.missing = finding.missing;
     ledger.finding.extra = finding.extra;
     ledger.finding.diagnosis = finding.diagnosis;

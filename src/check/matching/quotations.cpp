@@ -75,63 +75,83 @@ std::vector<std::pair<std::size_t, std::size_t>> copied_lines(const Answer& answ
     return pairs;
 }
 
-} // namespace
+/// The lines of an answer that are copied, and their numbers that differ.
+struct Copy {
+    std::vector<bool> has_line; ///< by number
+    std::vector<Slip> slips{};
+};
 
-void match_quotations(Ledger& ledger) {
+std::optional<Copy> copy_in(const Ledger& ledger) {
     const Answer& answer = ledger.answer;
     const std::vector<std::string> texts = own_texts(ledger);
     Answer own;
     std::vector<std::pair<std::size_t, std::size_t>> pairs;
     for (const std::string& text : texts) {
-        Answer other = text.size() <= limits::answer_bytes ? read_answer(text) : Answer();
+        Answer other = text.size() <= limits::answer_bytes / 2 ? read_answer(text) : Answer();
         if (auto copied = copied_lines(answer, other); copied.size() > pairs.size()) {
             pairs = std::move(copied);
             own = std::move(other);
         }
     }
     if (pairs.empty())
-        return;
+        return std::nullopt;
 
-    std::vector<bool> is_copied(answer.lines.size() + 1);
-    std::vector<Slip> slips;
+    Copy copy{std::vector<bool>(answer.lines.size() + 1)};
     for (const auto& [line, own_line] : pairs) {
         const auto theirs = own.tokens_of(own.lines[own_line]);
         auto expected = theirs.begin();
-        is_copied[line + 1] = true;
+        copy.has_line[line + 1] = true;
         for (const AnswerToken& token : answer.tokens_of(answer.lines[line])) {
             if (!token.is_number())
                 continue;
             expected =
                 std::find_if(expected, theirs.end(), [](const AnswerToken& one) { return one.is_number(); });
-            ledger.standings[token.numeral] = Standing::compared;
-            if (!answer.numerals[token.numeral].amount.stands_for(
-                    own.numerals[expected->numeral].amount.value) &&
-                token.text != expected->text)
-                slips.push_back({{.line = line + 1,
-                                  .column = "a number",
-                                  .given = token.text,
-                                  .expected = expected->text,
-                                  .span = token.span}});
+            if (token.text != expected->text && !answer.numerals[token.numeral].amount.stands_for(
+                                                    own.numerals[expected->numeral].amount.value))
+                copy.slips.push_back({{.line = line + 1,
+                                       .column = "a number",
+                                       .given = token.text,
+                                       .expected = expected->text,
+                                       .span = token.span}});
             ++expected;
         }
     }
+    return copy;
+}
 
-    // Where the other stages found the same slip, they say more of it.
-    const auto is_known = [&](const Slip& slip) {
-        return std::binary_search(slips.begin(), slips.end(), slip, [](const Slip& a, const Slip& b) {
-            return a.mismatch.line < b.mismatch.line;
-        });
-    };
+void record_copy(Ledger& ledger, const Copy& copy) {
+    for (std::size_t i = 0; i < ledger.answer.numerals.size(); ++i)
+        if (copy.has_line[ledger.answer.numerals[i].line])
+            ledger.standings[i] = Standing::compared;
+    for (std::size_t i = 0; i < ledger.answer.claims.size(); ++i)
+        ledger.taken[i] = ledger.taken[i] || copy.has_line[ledger.answer.claims[i].line];
+    ledger.is_complete = ledger.is_quotation = true;
+}
+
+} // namespace
+
+void match_faultless_copy(Ledger& ledger) {
+    if (const std::optional<Copy> copy = copy_in(ledger); copy && copy->slips.empty())
+        record_copy(ledger, *copy);
+}
+
+void match_copy(Ledger& ledger) {
+    const std::optional<Copy> copy = copy_in(ledger);
+    if (!copy)
+        return;
+    std::map<std::size_t, bool> is_explained; // by line
+    for (const Slip& slip : copy->slips)
+        is_explained[slip.mismatch.line] = false;
     std::erase_if(ledger.slips, [&](const Slip& slip) {
-        return (is_copied[slip.mismatch.line] && !is_known(slip)) || slip.mismatch.column == "the verdict";
+        return slip.mismatch.column == "the verdict" ||
+               (copy->has_line[slip.mismatch.line] && !is_explained.contains(slip.mismatch.line));
     });
     for (const Slip& slip : ledger.slips)
-        is_copied[slip.mismatch.line] = false;
-    std::copy_if(slips.begin(), slips.end(), std::back_inserter(ledger.slips),
-                 [&](const Slip& slip) { return is_copied[slip.mismatch.line]; });
-    ledger.is_complete = ledger.is_quotation = true;
-    ledger.finding.missing.clear();
-    ledger.finding.extra.clear();
+        is_explained[slip.mismatch.line] = true;
+    std::copy_if(copy->slips.begin(), copy->slips.end(), std::back_inserter(ledger.slips),
+                 [&](const Slip& slip) { return !is_explained[slip.mismatch.line]; });
+    record_copy(ledger, *copy);
+    ledger.finding = {};
 }
 
 } // namespace rasterscope

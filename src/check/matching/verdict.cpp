@@ -80,11 +80,18 @@ void check_verdict(Ledger& ledger) {
                                  ? (*ruling->is_inside ? Verdict::accepted : Verdict::rejected)
                                  : ruling->verdict;
     // Of what is cut, a part is accepted and a part rejected, so its points have the say.
+    const auto is_cut = [&](const std::optional<Match>& match) {
+        if (!match)
+            return false;
+        const Claim& claim = ledger.answer.claims[&match - ledger.matches.data()];
+        const FactTable& table = ledger.book.table(match->spot.table);
+        const bool is_given = table.role == FactTable::Role::given ||
+                              (table.role == FactTable::Role::opening && table.needs(match->spot.row));
+        return !claim.is_code && !is_given &&
+               (said->verdict != Verdict::rejected || claim.line >= said->line);
+    };
     const bool has_points =
-        std::any_of(ledger.matches.begin(), ledger.matches.end(), [&](const std::optional<Match>& match) {
-            return match && ledger.answer.claims[&match - ledger.matches.data()].line >=
-                                (said->verdict == Verdict::rejected ? said->line : 0);
-        });
+        ledger.is_quotation || std::any_of(ledger.matches.begin(), ledger.matches.end(), is_cut);
     if (expected == Verdict::cut && said->verdict != Verdict::cut && has_points)
         return;
     ledger.has_verdict = true;
@@ -100,7 +107,7 @@ void check_verdict(Ledger& ledger) {
                       .expected = std::string(name_of(expected)),
                       .span = said->span};
     if (trace.size() > 0) {
-        mismatch.step = trace.size() - 1;
+        mismatch.step = expected == Verdict::cut ? 0 : trace.size() - 1;
         mismatch.rule = trace.explain(*mismatch.step, Show(trace.notation)).sentence;
     }
     ledger.slips.push_back({mismatch});

@@ -88,14 +88,14 @@ Decider octant_decider(Coord r, const Options& options, bool is_midpoint) {
                 return as_top(as_top(from) + Point{1, goes_diagonal(d, tie) ? -1 : 0});
             },
             [as_top, is_midpoint](std::size_t /*row*/, Point from, Point to, const Rational& d) {
-                const auto [u, v] = as_top(is_midpoint ? to : from);
+                const auto [u, v] = as_top(from);
                 const std::string before = Show()(d);
                 using Change = Decider::Change;
                 if (as_top(from).y == as_top(to).y)
-                    return is_midpoint ? Change{d + 2 * u + 1, fmt::format("{} + 2·{} + 1", before, u)}
+                    return is_midpoint ? Change{d + 2 * u + 3, fmt::format("{} + 2·{} + 3", before, u)}
                                        : Change{d + 4 * u + 6, fmt::format("{} + 4·{} + 6", before, u)};
                 return is_midpoint
-                           ? Change{d + 2 * (u - v) + 1, fmt::format("{} + 2·{} + 1 − 2·{}", before, u, v)}
+                           ? Change{d + 2 * (u - v) + 5, fmt::format("{} + 2·({} − {}) + 5", before, u, v)}
                            : Change{d + 4 * (u - v) + 10, fmt::format("{} + 4·({} − {}) + 10", before, u, v)};
             }};
 }

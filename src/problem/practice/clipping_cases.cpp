@@ -136,10 +136,12 @@ ExamCases text_clip_cases() {
                  const std::string word = lots.one_of({"CLIP", "EDGE", "LINE", "SCAN", "FILL", "GRID"});
                  const Point low{lots.between(1, 7), -2};
                  const Point high{lots.between(14, 21), 9};
-                 return Setting{fmt::format("{} --window {},{} --method character", word, as_arguments({low}),
-                                            as_arguments({high})),
-                                fmt::format("Clip the text \"{}\" against the window {} by character", word,
-                                            as_words({low, high}))};
+                 return Setting{
+                     fmt::format("{} --font 5x7 --window {},{} --method character", word, as_arguments({low}),
+                                 as_arguments({high})),
+                     fmt::format(
+                         "Clip the text \"{}\" at (0, 0) in the 5x7 font against the window {} by character",
+                         word, as_words({low, high}))};
              }}};
 }
 

@@ -6,6 +6,17 @@
 namespace rasterscope {
 namespace {
 
+/// Some defaults are too fine to work by hand.
+Setting coarsened(Setting setting, const Algorithm& algorithm) {
+    for (const auto& [option, value, words] : {std::tuple{"tolerance", "0.5", "with a tolerance of 0.5"},
+                                               {"angle-step", "15", "with an angle step of 15 degrees"}})
+        if (algorithm.reads(option)) {
+            setting.arguments += fmt::format(" --{} {}", option, value);
+            setting.wording += fmt::format(", {}", words);
+        }
+    return setting;
+}
+
 /// An algorithm that is alone in its family needs no naming.
 std::string wording_of(const Setting& setting, const Algorithm& algorithm) {
     const std::vector<Naming>& all = description_of(algorithm).algorithms;
@@ -25,7 +36,7 @@ std::optional<FreshProblem> FreshProblems::drawn(const Algorithm& algorithm, con
     constexpr int most_repeats = 30;
     std::set<std::string> tried;
     for (int draws = 0, repeats = 0; draws < most_draws && repeats < most_repeats; ++draws) {
-        const Setting setting = kind.draw(lots_);
+        const Setting setting = coarsened(kind.draw(lots_), algorithm);
         const std::string spelling = fmt::format("{} {}", algorithm.id, setting.arguments);
         if (!tried.insert(spelling).second || (!may_repeat && used_.contains(spelling))) {
             ++repeats;

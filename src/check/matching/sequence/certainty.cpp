@@ -78,6 +78,12 @@ private:
                               stand_for(claim(i).values, claim(i - 1).values);
         if (is_loose_cell || is_twice || is_before_break_[i] || strays(i))
             return false;
+        // A coordinate is often the same in the next row, so a run of them proves little about where it
+        // starts.
+        const bool is_coordinate =
+            table(i).walks && claim(i).values.size() == 1 && book_.column(spot(i)).states != states_nothing;
+        if (is_coordinate && spot(i).row > 0 && hints.list_length == 1)
+            return !move.is_rivalled;
         const bool starts_list = hints.place_in_list + 2 <= hints.list_length;
         return !move.is_rivalled || (is_borne_out_[i] && !claim(i).is_code &&
                                      (starts_list || !(move.breaks_run || move.is_outbid)));

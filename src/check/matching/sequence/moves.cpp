@@ -84,8 +84,10 @@ private:
         const std::uint32_t row = to.spot.row;
         if (hints_.is_in_list && !tour_.has_passed)
             return cost::jump;
-        if (to.is_picked ||
-            (to.spot.table == 0 && hints_.name != hints_.stem && book_.answers_to(to.spot, hints_.name)))
+        // u1 is more often the entering value than the first edge's.
+        const bool is_full_name = hints_.name != hints_.stem && book_.constant(hints_.name, 0);
+        if (to.spot.table == 0 ? hints_.name != hints_.stem && book_.answers_to(to.spot, hints_.name)
+                               : to.is_picked && !is_full_name)
             return cost::same_row;
         if (hints_.index && table.walks && book_.answers_to(to.spot, hints_.stem))
             return *hints_.index == row       ? cost::next_row
@@ -196,7 +198,7 @@ private:
             return *plain + far -
                    (move.getting_there == 0 && book_.table(to.spot.table).recurrence ? cost::carried_saves
                                                                                      : 0);
-        return *plain + far + (any_agrees_ && !to.is_near ? cost::jump : 0);
+        return *plain + far + (any_agrees_ && !to.is_near && !hints_.is_in_list ? cost::jump : 0);
     }
 
     std::optional<double> cost_of_wrong_number(const Candidate& to, const Move& move) const {
@@ -221,7 +223,7 @@ private:
         if (is_clipped)
             return cost::slip - 0.9 * std::min(move.getting_there, cost::jump) -
                    (table.role == Role::given ? cost::unusual : 0.4);
-        if (is_due || to.is_near || table.role == Role::piece || table.walks)
+        if ((is_due && to.spot.table != 0) || to.is_near || table.role == Role::piece || table.walks)
             return cost::slip - (hints_.is_in_list || to.is_near ? cost::unusual : 0);
         return std::nullopt;
     }

@@ -6,7 +6,10 @@ namespace {
 /// A beam search: after each claim, only the cheapest few tours go on.
 class TourSearch {
 public:
-    TourSearch(const Ledger& ledger, std::size_t claims) : ledger_(ledger), is_long_(claims > 600) {}
+    TourSearch(const Ledger& ledger, std::size_t claims)
+        : ledger_(ledger), is_long_(claims > 600), width_(is_long_     ? 3
+                                                          : ledger.bar ? 6
+                                                                       : 24) {}
 
     void advance(const Hints& hints) {
         for (Tour& tour : tours_)
@@ -18,10 +21,14 @@ public:
             const Visit where = move.visit.value_or(from->last.value_or(Visit()));
             if (++arrivals[{where.spot, where.first, move.visit.has_value()}] <= (is_long_ ? 1 : 2))
                 next.push_back(extended(*from, move, hints.thread));
-            if (next.size() == (is_long_ ? 3 : 32))
+            if (next.size() == width_)
                 break;
         }
         tours_ = std::move(next);
+    }
+
+    bool has_slipped() const {
+        return std::all_of(tours_.begin(), tours_.end(), [](const Tour& tour) { return tour.has_slipped; });
     }
 
     std::vector<Move> best() const {
@@ -87,6 +94,7 @@ private:
 
     const Ledger& ledger_;
     bool is_long_;
+    std::size_t width_;
     std::size_t searches_ = 0;
     std::vector<Tour> tours_{Tour()};
     std::deque<Move> moves_{Move()};
@@ -95,10 +103,13 @@ private:
 } // namespace
 
 void match_sequence(Ledger& ledger) {
-    const std::vector<Hints> all = hints_of(ledger);
+    std::vector<Hints> all = hints_of(ledger);
     TourSearch search(ledger, all.size());
-    for (const Hints& hints : all)
-        search.advance(hints);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        search.advance(all[i]);
+        if (search.has_slipped() && ledger.is_fatal(ledger.answer.claims[all[i].claim].span.begin))
+            all.resize(i + 1);
+    }
     record_tour(ledger, all, search.best());
 }
 

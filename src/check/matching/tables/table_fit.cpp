@@ -215,7 +215,8 @@ std::optional<TableFit> best_fit(const Ledger& ledger, const AnswerGrid& grid,
     for (std::uint32_t t = 1; t < book.facts.tables.size(); ++t) {
         const FactTable& table = book.table(t);
         // Sentences are better read one by one, unless a slip has to be followed down them.
-        if (grid.are_sentences && !table.recurrence)
+        if ((grid.are_sentences && !table.recurrence) ||
+            (table.role == FactTable::Role::given && grid.rows.size() < table.size))
             continue;
         std::vector<std::vector<Heading>> headings(grid.width);
         for (std::size_t c = 0; c < grid.width; ++c)
