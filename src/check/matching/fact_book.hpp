@@ -14,7 +14,7 @@ struct Spot {
     std::uint32_t row = 0;
 
     bool is_in_column_of(const Spot& other) const { return table == other.table && column == other.column; }
-    auto operator<=>(const Spot&) const = default;
+    auto operator<=>(const Spot&) const = default; // NOLINT(modernize-use-nullptr): it misreads <=>
 };
 
 /// A word without what numbers it: p0, pk and pk+1 are all p.

@@ -146,9 +146,9 @@ void match_pixel_lists(Ledger& ledger) {
     if (is_tabled && (list.front().claims == 1 || ledger.slips.empty()))
         return;
 
-    std::vector<std::vector<Point>> parts;
-    for (const Rect& area : areas)
-        parts.push_back(lit_on(solution.trace, area));
+    std::vector<std::vector<Point>> parts(areas.size());
+    std::transform(areas.begin(), areas.end(), parts.begin(),
+                   [&](const Rect& area) { return lit_on(solution.trace, area); });
     ListReading reading = likest_reading(ledger, list, parts);
     // The givens may come just before it.
     for (std::size_t first = 1, tries = 0; first < list.size() && tries < 4 && reading.finding.faults > 0;

@@ -10,7 +10,7 @@ namespace {
 /// A whole number after one of these counts something, and states nothing.
 constexpr std::string_view counting_words = "step|iteration|iter|region|octant|oct|quadrant|quad|stage|pass|"
                                             "case|question|problem|exercise|lab|assignment|"
-                                            "part|figure|table|k|i|round|bit|edge|vertex|no|q|code|outcode";
+                                            "part|figure|table|k|i|bit|edge|vertex|no|q|code|outcode";
 
 char wall_of(std::span<const AnswerToken> line) {
     std::string walls;
@@ -93,15 +93,15 @@ private:
     void pass_sign() {
         const AnswerToken& sign = tokens_[at_++];
         // A line of two cells, a name and its value.
-        const bool is_label = is_wall(sign) && token(-2).is_word() && token().is_number() &&
-                              (token(1).ends_line() || (is_wall(token(1)) && token(2).ends_line())) &&
-                              cell_ <= 1 && (answer_.claims.empty() || answer_.claims.back().line <= line_);
+        const bool is_key = is_wall(sign) && token(-2).is_word() && token().is_number() &&
+                            (token(1).ends_line() || (is_wall(token(1)) && token(2).ends_line())) &&
+                            cell_ <= 1 && (answer_.claims.empty() || answer_.claims.back().line <= line_);
         if (sign.ends_line() || is_wall(sign)) {
             cell_ = sign.ends_line() ? 0 : cell_ + 1;
             line_ += sign.ends_line() && at_ < tokens_.size() ? 1 : 0;
             in_quotes_ = is_supposed_ = false;
             // A heading's words serve the line below it, but name nothing there.
-            if (!words_.empty() && !is_label)
+            if (!words_.empty() && !is_key)
                 words_.emplace_back();
             link_ = link_ == Claim::Link::remark ? Claim::Link::none : link_;
         }
@@ -110,7 +110,7 @@ private:
         is_supposed_ = is_supposed_ && !sign.is_any(",:;.");
         if (sign.is_any("=~") || sign.is(Untypeset::arrow))
             link_ = link_ == Claim::Link::list ? Claim::Link::remark : link_;
-        is_naming_ = is_label || (sign.is_any(":=") && token(-2).is_word());
+        is_naming_ = is_key || (sign.is_any(":=") && token(-2).is_word());
     }
 
     void add_word(const std::string& word, bool is_subject) {
@@ -134,18 +134,25 @@ private:
         return !words.empty() && is_among(words.back(), "m|absm|slope");
     }
 
+    /// The 3 of "Step 3", and the 0 of "d < 0".
+    bool is_label(const Claim& claim) const {
+        if (claim.stated.terms.size() != 1)
+            return false;
+        const Numeral& numeral = answer_.numerals[claim.stated.terms[0].number];
+        if (claim.stated.first_token > 0 && tokens_[claim.stated.first_token - 1].is_any("<>"))
+            return numeral.amount.value == 0 || (numeral.amount.value == 1 && is_about_slope());
+        // "Step: 3" may be the number of steps, "k 0 1 2" is a row, and Q may be a vertex.
+        const bool may_state =
+            (is_naming_ && claim.working.empty()) || claim.working.size() > 1 || token().is_number();
+        return !may_state && numeral.digits > 0 && !numeral.is_code && !words_.empty() &&
+               (is_among(words_.back(), counting_words) && (words_.back() != "q" || token().is_any(".):")));
+    }
+
     void add(Claim claim) {
-        const std::vector<std::uint32_t> numerals = claim.stated.numerals();
-        const Numeral& first = answer_.numerals[numerals.front()];
-        const bool counts = !words_.empty() && is_among(words_.back(), counting_words) &&
-                            claim.working.size() <= 1 && !token().is_number() &&
-                            (!is_naming_ || !claim.working.empty()) &&
-                            (words_.back() != "q" || token().is_any(".):"));
-        const bool is_bound =
-            tokens_[claim.stated.first_token - (claim.stated.first_token > 0 ? 1 : 0)].is_any("<>") &&
-            (first.amount.value == 0 || (first.amount.value == 1 && is_about_slope()));
-        if (claim.stated.terms.size() == 1 && ((counts && first.digits > 0 && !first.is_code) || is_bound)) {
-            answer_.labels.push_back(numerals.front());
+        const std::uint32_t numeral = claim.stated.numerals().front();
+        const Numeral& first = answer_.numerals[numeral];
+        if (is_label(claim)) {
+            answer_.labels.push_back(numeral);
             words_.emplace_back();
             return;
         }
@@ -240,74 +247,97 @@ private:
         }
     }
 
-    bool take_equation() {
-        if (token().kind == AnswerToken::Kind::sign
-                ? !token().is_any("([-") ||
-                      (token(1).is('(') && token(2).is('(') && token(3).is('(') && token(4).is('('))
-                : token().ends_line())
+    bool may_start_formula() const {
+        const bool is_too_deep = token(1).is('(') && token(2).is('(') && token(3).is('(') && token(4).is('(');
+        return token().is_word() || token().is_number() || (token().is_any("([-") && !is_too_deep);
+    }
+
+    /// The "and" of "A AND B = 0001", if that comes just before.
+    std::string operation_before() const {
+        const std::string_view word = token(-1).is('&') ? "and" : std::string_view(token(-1).text);
+        return (token(-2).is_word() || token(-2).is(')')) && is_among(word, "and|or") ? std::string(word)
+                                                                                      : "";
+    }
+
+    /// The names in an equation's first side, and then all of it as one.
+    void add_name(const Formula& side, bool has_other_sides) {
+        for (const Formula::Term& term : side.terms)
+            if (term.operation == 'a' && side.terms.size() > 1)
+                words_.push_back(term.name);
+        add_word(key_of(std::span(tokens_).subspan(side.first_token, side.end_token - side.first_token)),
+                 has_other_sides || token().is_any(":=") || token().text == "is");
+        is_naming_ = is_naming_ || has_other_sides;
+    }
+
+    /// Whether the next side is no restatement of this one: "3.6 ≈ 4", "(4, 14) = 0001".
+    bool changes_after(const Formula& side, const Amounts& values, const Formula& next_side,
+                       const Amounts& next) const {
+        if (next.empty())
             return false;
-        const bool is_bound = token(-1).is_any("<>");
-        // A AND B = 0001
-        const bool joins_names = token(-2).is_word() || token(-2).is(')');
-        const std::string operation = token(-1).is('&') ? "and" : token(-1).text;
-        std::vector<Formula> sides = take_sides();
+        if (tokens_[side.end_token].is('~') && next.size() == values.size() && next[0].leeway == 0 &&
+            next[0].value.is_whole())
+            return true;
+        const bool is_rounded =
+            !stand_for(next, values) && next[0].leeway == 0 && (values.size() > 1 || values[0].leeway > 0);
+        return side.is_literal() && next_side.is_literal() && (next.size() != values.size() || is_rounded);
+    }
+
+    /// An equation's last value is a claim, and so is any that the next side does not restate.
+    bool take_equation() {
+        if (!may_start_formula())
+            return false;
+        const bool follows_inequality = token(-1).is_any("<>");
+        const std::string operation = operation_before();
+        const std::vector<Formula> sides = take_sides();
         if (sides.empty())
             return false;
-        const TextSpan span{answer_.span_of(sides.front()).begin, answer_.span_of(sides.back()).end};
-        if (sides.front().has("a")) {
-            for (const Formula::Term& term : sides[0].terms)
-                if (term.operation == 'a' && sides[0].terms.size() > 1)
-                    words_.push_back(term.name);
-            add_word(key_of(std::span(tokens_).subspan(sides[0].first_token,
-                                                       sides[0].end_token - sides[0].first_token)),
-                     sides.size() > 1 || token().is_any(":=") || token().text == "is");
-            is_naming_ = is_naming_ || sides.size() > 1;
-        }
-        // Each number or point that is not the one before over again is a claim.
-        const std::vector<Formula::Term> names = sides[0].terms;
-        std::vector<Formula> working;
+        if (sides.front().has("a"))
+            add_name(sides.front(), sides.size() > 1);
+        std::vector<Amounts> values(sides.size());
+        std::transform(sides.begin(), sides.end(), values.begin(),
+                       [this](const Formula& side) { return value_of(side); });
+
+        Claim claim{.span = {answer_.span_of(sides.front()).begin, answer_.span_of(sides.back()).end}};
         for (std::size_t i = 0; i < sides.size(); ++i) {
-            const Amounts values = value_of(sides[i]);
-            const Amounts next = i + 1 < sides.size() ? value_of(sides[i + 1]) : Amounts();
-            const bool is_last = std::none_of(sides.begin() + static_cast<std::ptrdiff_t>(i) + 1, sides.end(),
-                                              [&](const Formula& side) { return !value_of(side).empty(); });
-            const bool is_rounded = !next.empty() && tokens_[sides[i].end_token].is('~') &&
-                                    next.size() == values.size() && next[0].leeway == 0 &&
-                                    next[0].value.is_whole();
-            const bool goes_on =
-                !next.empty() && sides[i + 1].is_literal() &&
-                (next.size() != values.size() || (!stand_for(next, values) && next[0].leeway == 0 &&
-                                                  (values.size() > 1 || values[0].leeway > 0)));
-            if (values.empty() || !(is_last || is_rounded || (sides[i].is_literal() && goes_on))) {
+            const bool is_last =
+                std::all_of(values.begin() + static_cast<std::ptrdiff_t>(i) + 1, values.end(),
+                            [](const Amounts& later) { return later.empty(); });
+            if (values[i].empty() ||
+                !(is_last || changes_after(sides[i], values[i], sides[i + 1], values[i + 1]))) {
                 add_code_operands(sides[i]);
-                working.push_back(std::move(sides[i]));
+                claim.working.push_back(sides[i]);
                 continue;
             }
-            Claim claim{.values = values,
-                        .stated = sides[i],
-                        .working = std::exchange(working, {}),
-                        .is_supposed = (sides.size() == 1 && (is_bound || token().is_any("<>"))) ||
-                                       (!sides[i].is_literal() && token().is_any("(*/^+-")),
-                        .span = span};
-            if (joins_names && is_among(operation, "and|or") && sides.size() > 1 &&
-                !is_among(words_.empty() ? "" : words_.back(), "and|or") &&
-                answer_.numerals[sides[i].numerals()[0]].is_code)
-                words_.push_back(operation), is_supposed_ = false;
-            if (sides[i].terms.size() == 1)
-                add_grouped(tokens_[sides[i].first_token].text, claim.or_number);
-
-            const bool names_each =
-                values.size() > 1 && names.size() == values.size() + 1 && names.back().operation == ',' &&
-                std::all_of(names.begin(), names.end() - 1, [](const Formula::Term& term) {
-                    return term.operation == 'a' && term.name.find_first_of("xy") != 0;
-                });
-            if ((values.size() > 2 || names_each) && sides[i].is_literal() && is_naming_ && i > 0)
-                add_each(claim, names_each ? names : std::vector<Formula::Term>());
-            else
-                add(std::move(claim));
+            claim.values = values[i];
+            claim.stated = sides[i];
+            const bool is_cut_short = !sides[i].is_literal() && token().is_any("(*/^+-");
+            claim.is_supposed =
+                is_cut_short || (sides.size() == 1 && (follows_inequality || token().is_any("<>")));
+            if (!operation.empty() && i > 0 && answer_.numerals[sides[i].numerals()[0]].is_code) {
+                words_.push_back(operation);
+                is_supposed_ = false;
+            }
+            add_value(std::exchange(claim, {.span = claim.span}),
+                      i > 0 ? sides[0].terms : std::vector<Formula::Term>());
             link_ = is_last ? link_ : Claim::Link::remark;
         }
         return true;
+    }
+
+    /// `subject` is the first side of its equation, if that is another.
+    void add_value(Claim claim, const std::vector<Formula::Term>& subject) {
+        const auto is_other_name = [](const Formula::Term& term) {
+            return term.operation == 'a' && term.name.find_first_of("xy") != 0;
+        };
+        const bool names_each = claim.values.size() > 1 && subject.size() == claim.values.size() + 1 &&
+                                subject.back().operation == ',' &&
+                                std::all_of(subject.begin(), subject.end() - 1, is_other_name);
+        if ((claim.values.size() > 2 || names_each) && claim.stated.is_literal() && is_naming_ &&
+            !subject.empty())
+            return add_each(claim, names_each ? subject : std::vector<Formula::Term>());
+        if (claim.stated.terms.size() == 1)
+            add_grouped(tokens_[claim.stated.first_token].text, claim.or_number);
+        add(std::move(claim));
     }
 
     /// In p = [−4, 4, −8, 8] the name goes with each number, and in (p, q) = (7, 6) each has its own.

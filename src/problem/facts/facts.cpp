@@ -21,7 +21,7 @@ void FactTable::call(std::string_view name, std::string_view names) {
 
 FactColumn& Facts::add_constant(std::string name, std::string called, const Row& value,
                                 const std::string& arithmetic) {
-    const Reason reason{arithmetic.empty() ? "it is given." : "", arithmetic};
+    Reason reason{arithmetic.empty() ? "it is given." : "", arithmetic};
     return tables.front().add({.name = std::move(name),
                                .called = std::move(called),
                                .at = [value](std::size_t /*row*/) { return value; },

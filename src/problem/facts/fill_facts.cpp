@@ -175,10 +175,10 @@ void add_crossing_forms(FactTable& table, const Sides& sides,
                            [&](const Side& side) { return "x = " + side.arithmetic_at(y); })};
     };
     for (const Counting counting : {Counting::half_open, Counting::turns_twice, Counting::all}) {
-        const auto add = [&](std::string name, std::string called, std::size_t item,
+        const auto add = [&](const std::string& name, const std::string& called, std::size_t item,
                              auto write) -> FactColumn& {
-            return table.add({.name = std::move(name),
-                              .called = std::move(called),
+            return table.add({.name = name,
+                              .called = called,
                               .at =
                                   [=](std::size_t row) {
                                       Row numbers;

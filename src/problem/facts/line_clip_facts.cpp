@@ -147,8 +147,8 @@ struct LineClipFacts {
         FactTable table{FactTable::Role::working, FactTable::Order::any, p.size()};
         table.is_spare = [size = trace.size()](std::size_t row) { return row >= size; };
         table.label = [](std::size_t row) { return fmt::format("{}|{}", box_edge_names[row], row + 1); };
-        const auto add = [&](std::string name, std::string_view called, auto value, auto arithmetic) {
-            table.add({.name = std::move(name),
+        const auto add = [&](const std::string& name, std::string_view called, auto value, auto arithmetic) {
+            table.add({.name = name,
                        .called = std::string(called),
                        .at = value,
                        .states = states_row,

@@ -81,10 +81,18 @@ private:
         return has_codes || (is_range && !is_named(spot)) || (is_steps && hints_.list_length > 2);
     }
 
+    /// x2 is not the x of row 2 in a table that has a column x2.
+    bool has_better_namesake(Spot spot) const {
+        const FactTable& table = book_.table(spot.table);
+        return table.walks && !book_.answers_to(spot, hints_.name) &&
+               std::any_of(table.columns.begin(), table.columns.end(),
+                           [&](const FactColumn& other) { return other.name == hints_.name; });
+    }
+
     double name_cost(Spot spot) const {
         constexpr double slight = 0.2;
         if (is_named(spot))
-            return 0;
+            return has_better_namesake(spot) ? cost::again : 0;
         const double against =
             (width_ > 1 && hints_.insists ? slight : 0) +
             (is_among(book_.column(spot).name, "and|or") ? (hints_.end ? cost::against_label : cost::unusual)

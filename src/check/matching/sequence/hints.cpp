@@ -41,84 +41,125 @@ void find_name(const Ledger& ledger, Hints& hints) {
     hints.index = parts.index;
 }
 
+bool is_operation(const Claim& claim) {
+    return claim.is_named && !claim.words.empty() && is_among(claim.words.back(), "and|or");
+}
+
+class HintFinder {
+public:
+    explicit HintFinder(const Ledger& ledger) : ledger_(ledger), claims_(ledger.answer.claims) {}
+
+    std::vector<Hints> run() {
+        std::optional<Spot> after_table;
+        for (std::size_t i = 0; i < claims_.size(); ++i) {
+            const std::optional<std::uint32_t> end = count_code(i);
+            if (ledger_.is_open(i))
+                add({.claim = i,
+                     .words = claims_[i].words,
+                     .end = end,
+                     .after_table = std::exchange(after_table, std::nullopt)});
+            else if (const std::optional<Match>& match = ledger_.matches[i]; match && match->shift == 0)
+                after_table = match->spot;
+        }
+        for (std::size_t i = all_.size(); i-- > 0;)
+            all_[i].list_length = i + 1 < all_.size() && all_[i + 1].is_in_list ? all_[i + 1].list_length
+                                                                                : all_[i].place_in_list;
+        return std::move(all_);
+    }
+
+private:
+    std::size_t claims_on_line_of(const Claim& claim) const {
+        return ledger_.answer.lines[claim.line - 1].claim_count();
+    }
+
+    /// Which end an outcode is of, by how many have come before.
+    std::optional<std::uint32_t> count_code(std::size_t i) {
+        const Claim& claim = claims_[i];
+        if (!claim.is_code || (ledger_.heading_of[i] > 0 && ledger_.is_open(i)))
+            return std::nullopt;
+        const std::uint32_t before = codes_[is_operation(claim) ? claim.words.back() : ""]++;
+        return before < (is_operation(claim) ? 1U : 2U) ? std::optional(before) : std::nullopt;
+    }
+
+    void add(Hints hints) {
+        const Claim& claim = claims_[hints.claim];
+        find_name(ledger_, hints);
+        hints.shares_line = !all_.empty() && claims_[all_.back().claim].line == claim.line;
+        if (!hints.shares_line)
+            on_line_.clear();
+        if (!all_.empty() && all_.back().claim + 1 == hints.claim)
+            follow_on(all_.back(), hints);
+        if (!hints.is_in_list)
+            find_thread(hints);
+        hints.is_forced = claim.is_code || (hints.insists && claim.values.size() == 1);
+        all_.push_back(std::move(hints));
+    }
+
+    /// What a claim takes from the one just before.
+    void follow_on(const Hints& before, Hints& hints) const {
+        const Claim& claim = claims_[hints.claim];
+        const Claim& previous = claims_[before.claim];
+        const bool has_working =
+            claim.working.size() > 1 || (!claim.working.empty() && !claim.working[0].is_name());
+        hints.is_tied = claim.is_code && hints.shares_line && previous.values.size() == 2 &&
+                        !is_operation(claim) && !has_working;
+        if (previous.values.size() != claim.values.size() || previous.is_code != claim.is_code)
+            return;
+        hints.is_in_list = continues_list(before, hints);
+        if (hints.is_in_list) {
+            hints.thread = before.thread;
+            hints.place_in_list = before.place_in_list + 1;
+        }
+        // So has the 4 of "y = 3.6 ≈ 4" a name.
+        if (hints.is_in_list || (claim.link == Claim::Link::remark && claim.values.size() == 1)) {
+            hints.name = before.name;
+            hints.stem = before.stem;
+            hints.insists = before.insists && !hints.is_in_list && ledger_.solution.trace.draws &&
+                            !previous.values[0].value.is_whole();
+        }
+    }
+
+    bool continues_list(const Hints& before, const Hints& hints) const {
+        const Claim& claim = claims_[hints.claim];
+        const Claim* next = hints.claim + 1 < claims_.size() ? &claims_[hints.claim + 1] : nullptr;
+        // (2, 1) → (2, 2) → (3, 3)
+        const bool is_chain = claim.link == Claim::Link::remark && claim.values.size() > 1 &&
+                              (before.is_in_list || (next != nullptr && next->link == claim.link &&
+                                                     next->values.size() == claim.values.size()));
+        if (claim.is_code || (claim.link != Claim::Link::list && !is_chain))
+            return false;
+        if (hints.shares_line)
+            return claims_[before.claim].cell == claim.cell || ledger_.heading_of[hints.claim] == 0;
+        return claims_on_line_of(claim) == 1 || before.is_in_list;
+    }
+
+    /// Numbers are told apart by their names, and points by their places in the line, unless that is a
+    /// paragraph.
+    void find_thread(Hints& hints) {
+        const Claim& claim = claims_[hints.claim];
+        const bool is_number = claim.values.size() == 1;
+        const std::string kind =
+            claim.is_code ? "code" : fmt::format("{} {}", claim.values.size(), is_number ? hints.stem : "");
+        const bool has_place =
+            (!is_number || claim.link == Claim::Link::remark) && claims_on_line_of(claim) <= 8;
+        const std::tuple key(kind, has_place ? on_line_[kind]++ : 0, ledger_.heading_of[hints.claim]);
+        hints.thread = threads_.try_emplace(key, static_cast<std::uint32_t>(threads_.size())).first->second;
+        hints.is_first_use = used_.insert(kind + (claim.words.empty() ? "" : claim.words.back())).second;
+    }
+
+    const Ledger& ledger_;
+    const std::vector<Claim>& claims_;
+    std::vector<Hints> all_;
+    std::map<std::tuple<std::string, int, std::uint32_t>, std::uint32_t> threads_;
+    std::map<std::string, int> on_line_;
+    std::map<std::string, std::uint32_t> codes_;
+    std::set<std::string> used_;
+};
+
 } // namespace
 
 std::vector<Hints> hints_of(const Ledger& ledger) {
-    std::vector<Hints> all;
-    std::map<std::string, std::uint32_t> threads;
-    std::map<std::string, int> on_line;
-    std::set<std::string> used;
-    std::map<std::string, std::uint32_t> codes;
-    std::optional<Spot> after_table;
-    for (std::size_t i = 0; i < ledger.answer.claims.size(); ++i) {
-        const Claim& claim = ledger.answer.claims[i];
-        const bool is_operation =
-            !claim.words.empty() && is_among(claim.words.back(), "and|or") && claim.is_named;
-        const std::uint32_t codes_before = claim.is_code && (ledger.heading_of[i] == 0 || !ledger.is_open(i))
-                                               ? codes[is_operation ? claim.words.back() : ""]++
-                                               : 2;
-        if (!ledger.is_open(i)) {
-            after_table = ledger.matches[i] && ledger.matches[i]->shift == 0
-                              ? std::optional(ledger.matches[i]->spot)
-                              : after_table;
-            continue;
-        }
-        Hints hints{.claim = i,
-                    .words = claim.words,
-                    .end =
-                        codes_before < (is_operation ? 1U : 2U) ? std::optional(codes_before) : std::nullopt,
-                    .after_table = std::exchange(after_table, std::nullopt)};
-        find_name(ledger, hints);
-        const Hints* before = !all.empty() && all.back().claim + 1 == i ? &all.back() : nullptr;
-        hints.shares_line = !all.empty() && ledger.answer.claims[all.back().claim].line == claim.line;
-        if (!hints.shares_line)
-            on_line.clear();
-
-        const Claim* previous = before != nullptr ? &ledger.answer.claims[before->claim] : nullptr;
-        const bool is_alike = previous != nullptr && previous->values.size() == claim.values.size() &&
-                              previous->is_code == claim.is_code;
-        hints.is_tied = claim.is_code && !is_operation && hints.shares_line && previous != nullptr &&
-                        previous->values.size() == 2 && claim.working.size() < 2 &&
-                        (claim.working.empty() || claim.working[0].is_name());
-        const bool is_lone = ledger.answer.lines[claim.line - 1].claim_count() == 1;
-        // (2, 1) → (2, 2) → (3, 3)
-        const Claim& next = ledger.answer.claims[std::min(i + 1, ledger.answer.claims.size() - 1)];
-        const bool is_chain = is_alike && claim.link == Claim::Link::remark && claim.values.size() > 1 &&
-                              (before->is_in_list || (&next != &claim && next.link == claim.link &&
-                                                      next.values.size() == claim.values.size()));
-        hints.is_in_list = is_alike && (claim.link == Claim::Link::list || is_chain) && !claim.is_code &&
-                           (hints.shares_line ? previous->cell == claim.cell || ledger.heading_of[i] == 0
-                                              : is_lone || before->is_in_list);
-        if (hints.is_in_list || (is_alike && claim.link == Claim::Link::remark && claim.values.size() == 1)) {
-            hints.name = before->name;
-            hints.stem = before->stem;
-            hints.insists = before->insists && !hints.is_in_list && ledger.solution.trace.draws &&
-                            !previous->values[0].value.is_whole();
-        }
-        if (hints.is_in_list) {
-            hints.thread = before->thread;
-            hints.place_in_list = before->place_in_list + 1;
-        } else {
-            const std::string kind =
-                fmt::format("{} {}", claim.is_code ? 0 : claim.values.size(),
-                            claim.values.size() == 1 && !claim.is_code ? hints.stem : "");
-            const std::string key =
-                fmt::format("{} {} {}", kind,
-                            (claim.values.size() == 1 && claim.link != Claim::Link::remark) ||
-                                    ledger.answer.lines[claim.line - 1].claim_count() > 8
-                                ? 0
-                                : on_line[kind]++,
-                            ledger.heading_of[i]);
-            hints.thread = threads.try_emplace(key, static_cast<std::uint32_t>(threads.size())).first->second;
-            hints.is_first_use = used.insert(kind + (claim.words.empty() ? "" : claim.words.back())).second;
-        }
-        hints.is_forced = claim.is_code || (hints.insists && claim.values.size() == 1);
-        all.push_back(std::move(hints));
-    }
-    for (std::size_t i = all.size(); i-- > 0;)
-        all[i].list_length =
-            i + 1 < all.size() && all[i + 1].is_in_list ? all[i + 1].list_length : all[i].place_in_list;
-    return all;
+    return HintFinder(ledger).run();
 }
 
 } // namespace rasterscope

@@ -143,10 +143,12 @@ private:
                    : 0;
     }
 
-    /// Nor is a cell left half stated, or a row of pixels within a line.
+    /// Nor is a cell left half stated, or a row of pixels within a line or between an x and its y.
     double cost_of_leaving(const Candidate& to) const {
         const bool leaves_cell = tour_.last && tour_.last->is_open(book_);
-        const bool leaves_row = rows_from_last(to).value_or(0) != 0 && hints_.shares_line &&
+        const bool leaves_row = rows_from_last(to).value_or(0) != 0 &&
+                                (hints_.shares_line || (book_.column(to.spot).states == states_y &&
+                                                        book_.column(tour_.last->spot).states == states_x)) &&
                                 !hints_.is_in_list && width_ == 1 && !tour_.has_passed &&
                                 book_.table(to.spot.table).walks && !may_shift(to);
         return (leaves_cell ? cost::cell_left_open + (hints_.is_in_list ? cost::again : 0) : 0) +
