@@ -55,7 +55,8 @@ TEST_CASE("an answer reads the same however it was saved") {
           "(2,3) (3,3) (4,4)\n(5,4), (6,5), (7,5)", "2,3 3,3 4,4 5,4 6,5 7,5",
           "[[2, 3], [3, 3], [4, 4], [5, 4], [6, 5], [7, 5]]",
           "Pixels:\n1. (2, 3)\n2. (3, 3)\n3. (4, 4)\n4. (5, 4)\n5. (6, 5)\n6. (7, 5)",
-          "2 3\n3 3\n4 4\n5 4\n6 5\n7 5"}) {
+          "2 3\n3 3\n4 4\n5 4\n6 5\n7 5",
+          "# Saved 2017-06-25\nx,y,p\n2,3,(1)\n3,3,3\n4,4,3-\n5,4,1\n6,5,(5)\n7,5,(1)"}) {
         INFO(answer);
         CHECK(gist(line, answer) == "right");
         // And it is really read: for a line that ends higher, it is wrong.

@@ -159,8 +159,8 @@ void match_pixel_lists(Ledger& ledger) {
         PixelList rest(list.begin() + static_cast<std::ptrdiff_t>(first), list.end());
         if (ListReading other = likest_reading(ledger, rest, parts);
             other.finding.faults < reading.finding.faults &&
-            other.finding.extra.size() + 1 <
-                reading.finding.extra.size() + (reading.finding.missing.empty() ? 1 : 0)) {
+            other.finding.missing.size() <= reading.finding.missing.size() &&
+            (reading.finding.missing.empty() || other.finding.extra.size() >= other.finding.missing.size())) {
             reading = std::move(other);
             list = std::move(rest);
             first = 0;

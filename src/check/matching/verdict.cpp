@@ -28,10 +28,12 @@ std::optional<SaidVerdict> verdict_in(std::span<const AnswerToken> sentence, std
         is_partial = is_partial || is_among(word, "partial|partially|partly");
         const bool is_not = &token > sentence.data() && is_among((&token - 1)->text, "not|isn't|no");
         std::optional<Verdict> verdict;
-        const bool is_nothing = is_among(word, "drawn|draw|displayed|visible|remains") &&
-                                std::any_of(sentence.data(), &token, [](const AnswerToken& before) {
-                                    return before.text == "nothing";
-                                });
+        const bool is_nothing =
+            is_among(word, "drawn|draw|displayed|visible|remains") &&
+            std::any_of(sentence.data(), &token, [](const AnswerToken& before) {
+                return is_among(before.text, "nothing|none") ||
+                       (before.text == "no" && is_among((&before + 1)->text, "part|portion"));
+            });
         if (is_nothing || is_among(word, "reject|rejected|invisible|discard|discarded") ||
             (is_whole && word == "outside") ||
             (is_alone && sentence.size() == 1 && is_among(word, "none|nothing|empty|no|false")))
@@ -43,7 +45,7 @@ std::optional<SaidVerdict> verdict_in(std::span<const AnswerToken> sentence, std
             verdict = Verdict::cut;
         if (verdict && is_not && is_among(word, "visible|inside"))
             said = {Verdict::rejected, word == "inside", line, token.span};
-        else if (verdict && !is_denied)
+        else if (verdict && (!is_denied || is_nothing))
             said = {*verdict, word.ends_with("side"), line, token.span};
         is_denied = is_denied || is_among(word, "not|isn't|no");
     }

@@ -47,7 +47,7 @@ public:
     void run() {
         find_lines();
         while (at_ < tokens_.size())
-            if (numbers_line())
+            if (numbers_line() || numbers_name())
                 answer_.labels.push_back(tokens_[at_++].numeral);
             else if (!take_pair() && !take_equation())
                 pass_sign();
@@ -90,6 +90,12 @@ private:
                token(1).is_any(".)") && token(2).gap > 0 && !token(2).ends_line();
     }
 
+    /// The 1 of "outcode 1 = 0001".
+    bool numbers_name() const {
+        return token().is_number() && answer_.numerals[token().numeral].digits == 1 && token(1).is('=') &&
+               is_among(token(-1).text, counting_words);
+    }
+
     void pass_sign() {
         const AnswerToken& sign = tokens_[at_++];
         // A line of two cells, a name and its value.
@@ -110,7 +116,8 @@ private:
         is_supposed_ = is_supposed_ && !sign.is_any(",:;.");
         if (sign.is_any("=~") || sign.is(Untypeset::arrow))
             link_ = link_ == Claim::Link::list ? Claim::Link::remark : link_;
-        is_naming_ = is_key || (sign.is_any(":=") && token(-2).is_word());
+        is_naming_ = is_key || (sign.is_any(":=") && token(-2).is_word()) ||
+                     (sign.is('=') && token(-2).is_number() && !words_.empty());
     }
 
     void add_word(const std::string& word, bool is_subject) {
@@ -337,6 +344,12 @@ private:
             return add_each(claim, names_each ? subject : std::vector<Formula::Term>());
         if (claim.stated.terms.size() == 1)
             add_grouped(tokens_[claim.stated.first_token].text, claim.or_number);
+        // A spreadsheet may write −2 as (2) or as 2-.
+        const bool is_bracketed = claim.stated.end_token - claim.stated.first_token == 3 &&
+                                  (is_wall(token()) || token().ends_line());
+        if (claim.stated.terms.size() == 1 && wall() != ' ' && claim.values[0].value > 0 &&
+            (is_bracketed || (token().is('-') && (is_wall(token(1)) || token(1).ends_line()))))
+            claim.or_number.emplace_back(-claim.values[0].value, claim.values[0].leeway);
         add(std::move(claim));
     }
 

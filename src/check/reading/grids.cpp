@@ -45,7 +45,8 @@ bool is_prose(const Answer& answer, const AnswerLine& line) {
         std::count_if(first, tokens.end(), [](const AnswerToken& token) { return token.gap > 1; }) > 1;
     const auto all_words =
         std::count_if(tokens.begin(), tokens.end(), [](const AnswerToken& token) { return token.is_word(); });
-    return (claims[0].is_named && !claims[0].working.empty() && (!is_aligned || claims.back().is_named)) ||
+    return (claims.size() > 1 && claims[0].is_named && claims.back().is_named) ||
+           (claims[0].is_named && !claims[0].working.empty() && (!is_aligned || claims.back().is_named)) ||
            words > (claims.size() > 3 || is_aligned ? 3 : 1) ||
            (!is_aligned && words > 0 && claims.size() <= 2 &&
             (claims[0].is_named || claims.back().link == Claim::Link::remark)) ||

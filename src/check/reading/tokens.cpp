@@ -25,6 +25,8 @@ public:
                       .span = {plain_.source[at_], 0}};
             if (peek() == '\n')
                 take_line_end();
+            else if (const std::size_t length = date_length(); length > 0)
+                take_date(length);
             else if (starts_number())
                 take_number();
             else if (is_letter(peek()))
@@ -77,6 +79,23 @@ private:
         ++line_;
         has_decimal_commas_ = in_bars_ = false;
         add(TokenKind::line_end, "\n");
+    }
+
+    /// Of 2017-06-25 or 25/06/2017, which are words. 0 if none starts here.
+    std::size_t date_length() const {
+        const std::string_view text =
+            is_digit(peek()) ? rest().substr(0, rest().find_first_not_of("0123456789-/")) : "";
+        for (const char mark : {'-', '/'})
+            if (const Names parts = text.size() >= 8 ? split_at(text, mark) : Names();
+                parts.size() == 3 && parts[1].size() <= 2 && parts[0].size() + parts[2].size() <= 6 &&
+                (parts[0].size() == 4 || parts[2].size() == 4))
+                return text.size();
+        return 0;
+    }
+
+    void take_date(std::size_t length) {
+        at_ += length;
+        add(TokenKind::word, "date");
     }
 
     bool starts_number() const {

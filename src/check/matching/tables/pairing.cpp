@@ -94,10 +94,11 @@ std::optional<Pairing> scored(const Overlap& overlap, Pairing pair) {
         if (const double worth = worth_as_worked(overlap, {&pair, 1});
             worth > std::max(tally.agreement(), offset_worth * tally.comparable))
             tally = {tally.filled, tally.comparable, worth, 0, 0, true, true};
+    const bool is_counted = overlap.sample.is_counter[pair.column] && pair.heading != Heading::names;
     pair.agreement = tally.agreement();
     pair.share = pair.agreement / tally.filled;
     if (!is_borne_out(overlap, pair, tally) ||
-        (pair.shift != 0 && !column.is_decision && !pair.agrees_plainly()))
+        ((is_counted || (pair.shift != 0 && !column.is_decision)) && !pair.agrees_plainly()))
         return std::nullopt;
     const bool is_pixels = is_axis && column.name.size() == 1 && overlap.book.table(overlap.table).walks;
     pair.score = pair.agreement - (is_pixels ? tally.fractions : 0) + preference_for(overlap, pair);
@@ -135,7 +136,7 @@ double worth_as_worked(const Overlap& overlap, std::span<const Pairing> pairs) {
             const Spot spot = overlap.spot(pair, i);
             const auto& [given, or_number] = overlap.sample.columns[pair.column][i];
             const Amounts& expected = book.at(spot);
-            if (given.size() != expected.size() || given.empty()) {
+            if (given.size() != expected.size() || given.empty() || book.holds(spot, {}, or_number)) {
                 worth += book.holds(spot, given, or_number) ? 1 : 0;
                 continue;
             }

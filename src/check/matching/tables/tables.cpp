@@ -90,6 +90,10 @@ private:
             const std::size_t c = column_of(cells, cell, agreed.gap);
             if (cells[cell].count == 0 || !fit_.columns[c] || !ledger_.is_open(cells[cell].first))
                 continue;
+            // On an axis, a row has fewer mirror images, and they are in no columns.
+            if (!grid_.has_walls && cells.size() + 1 < grid_.width &&
+                book_.column(fit_.spot(c, row)).name == "the mirror image")
+                continue;
             const bool has_no_pixel = book_.at(fit_.spot(c, row)).empty() &&
                                       book_.column(fit_.spot(c, row)).states != states_nothing;
             is_extra = is_extra || (has_no_pixel && (is_past || table_.walks) && fit_.columns[c]->shift == 0);
