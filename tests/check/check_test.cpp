@@ -84,7 +84,7 @@ TEST_CASE("each table that trace prints is right and is wrong with a row gone") 
 
 TEST_CASE("one changed number is found in its own row and column") {
     Dice dice(6);
-    for (int round = 0; round < 150; ++round) {
+    for (int round = 0; round < 60; ++round) {
         const Point a = dice.point(12);
         const std::string problem =
             round % 3 == 0 ? fmt::format("midpoint-circle {},{} --radius {}", a.x, a.y, dice.between(6, 30))

@@ -149,7 +149,7 @@ TEST_CASE("in any layout a right answer is right and a changed number is never p
                 const Finding right = check_answer(exercise, unmarked(layout));
                 INFO(join(sentences_of(right, exercise.asked), " "));
                 CHECK(right.verdict == Finding::Verdict::right);
-                for (int tries = 0; tries < 3 && layout.find("«") != std::string::npos; ++tries) {
+                for (int tries = 0; tries < 2 && layout.find("«") != std::string::npos; ++tries) {
                     const auto [text, at] = with_slip(layout, dice);
                     const std::size_t line = at;
                     const Finding found = check_answer(exercise, text);

@@ -11,6 +11,7 @@
 #include "lab/turbo_source.hpp"
 #include "problem/completions.hpp"
 
+#include "check/reading/grids.hpp"
 #include <map>
 #include <sstream>
 
@@ -82,6 +83,7 @@ void read_question_text(const std::string& bytes) {
 const std::map<std::string, void (*)(const std::string&)> parsers{
     {"scene", read_scene},
     {"answer", read_answer_text},
+    {"claims", [](const std::string& bytes) { grids_in(read_answer(bytes)); }},
     {"command", read_command},
     {"question", read_question_text},
     {"grid", [](const std::string& bytes) { parse_grid(bytes, Boundary::needed); }},

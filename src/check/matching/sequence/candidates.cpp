@@ -12,7 +12,7 @@ public:
           claim_(ledger.answer.claims[hints.claim]),
           width_(static_cast<std::uint32_t>(claim_.values.size())) {}
 
-    std::vector<Candidate> run(const std::vector<Tour>& tours, bool is_long) {
+    std::vector<CandidateCell> run(const std::vector<Tour>& tours, bool is_long) {
         find_cells_due(tours);
         const std::vector<std::string> labels = row_labels();
         for (std::uint32_t t = 0; t < book_.facts.tables.size(); ++t) {
@@ -32,7 +32,7 @@ public:
     }
 
     /// Fills in how far the claim is from it.
-    Candidate measured(Candidate one) const {
+    CandidateCell measured(CandidateCell one) const {
         if (book_.holds_at(one.spot, one.first, claim_.values) || book_.holds(one.spot, {}, claim_.or_number))
             return one;
         int differing = 0;
@@ -162,7 +162,7 @@ private:
         return rows;
     }
 
-    void add_cell(Candidate cell) {
+    void add_cell(CandidateCell cell) {
         const std::size_t size = book_.at(cell.spot).size();
         if (size == 1 && width_ > 1 && book_.holds(cell.spot, {}, claim_.or_number))
             found_.push_back(
@@ -170,7 +170,7 @@ private:
         // A visit has a bit for each number.
         for (; size % width_ == 0 && cell.first + width_ <= std::min<std::size_t>(size, 64);
              cell.first += width_) {
-            const Candidate one = measured(cell);
+            const CandidateCell one = measured(cell);
             const bool is_first_point =
                 one.spot.row < 2 && one.first == 0 && width_ == 2 && one.cost < 2 * cost::unusual;
             if (one.distance == 0 || one.is_near || one.is_picked || hints_.is_forced || is_first_point ||
@@ -185,22 +185,22 @@ private:
     const Claim& claim_;
     std::uint32_t width_;
     std::set<Spot> due_; ///< where some tour is bound for
-    std::vector<Candidate> found_;
+    std::vector<CandidateCell> found_;
 };
 
 } // namespace
 
-std::vector<Candidate> candidates_for(const Ledger& ledger, const Hints& hints,
-                                      const std::vector<Tour>& tours, bool is_long) {
+std::vector<CandidateCell> candidates_for(const Ledger& ledger, const Hints& hints,
+                                          const std::vector<Tour>& tours, bool is_long) {
     return CandidateFinder(ledger, hints).run(tours, is_long);
 }
 
-std::optional<Candidate> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour) {
+std::optional<CandidateCell> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour) {
     const Visit* from = tour.last_in(hints.thread);
     if (from == nullptr || from->run < 3)
         return std::nullopt;
-    const Candidate next =
-        from->is_open(ledger.book) ? Candidate{from->spot, from->used} : Candidate{from->next()};
+    const CandidateCell next =
+        from->is_open(ledger.book) ? CandidateCell{from->spot, from->used} : CandidateCell{from->next()};
     if (next.first + ledger.answer.claims[hints.claim].values.size() > ledger.book.at(next.spot).size())
         return std::nullopt;
     return CandidateFinder(ledger, hints).measured(next);

@@ -6,19 +6,19 @@ namespace {
 class MoveMaker {
 public:
     MoveMaker(const Ledger& ledger, const Hints& hints, const Tour& tour,
-              const std::vector<Candidate>& candidates)
+              const std::vector<CandidateCell>& candidates)
         : book_(ledger.book), solution_(ledger.solution), hints_(hints),
           claim_(ledger.answer.claims[hints.claim]), width_(static_cast<std::uint32_t>(claim_.values.size())),
           tour_(tour), thread_(tour.last_in(hints.thread)), candidates_(candidates),
           any_is_picked_(std::any_of(candidates.begin(), candidates.end(),
-                                     [](const Candidate& one) { return one.is_picked; })),
+                                     [](const CandidateCell& one) { return one.is_picked; })),
           any_agrees_(std::any_of(candidates.begin(), candidates.end(),
-                                  [](const Candidate& one) { return one.distance == 0; })),
+                                  [](const CandidateCell& one) { return one.distance == 0; })),
           rivals_(book_.facts.tables.size(), HUGE_VAL) {}
 
     std::vector<Move> run() {
         std::vector<Move> moves;
-        for (const Candidate& to : candidates_) {
+        for (const CandidateCell& to : candidates_) {
             std::optional<Move> move = move_to(to);
             if (!move)
                 continue;
@@ -41,7 +41,7 @@ private:
     // Getting to a cell.
 
     /// Empty if the claim would start in the midst of a cell that the tour is not in.
-    std::optional<Move> move_to(const Candidate& to) const {
+    std::optional<Move> move_to(const CandidateCell& to) const {
         const std::size_t item = book_.column(to.spot).unordered;
         const std::uint64_t bit = item > 0 ? std::uint64_t{1} << (to.first / item) : 0;
         const bool starts_item = item > 0 && to.first % item == 0;
@@ -70,16 +70,16 @@ private:
     }
 
     /// How many rows on from the last claim's it is, if it is in the same table.
-    std::optional<Coord> rows_from_last(const Candidate& to) const {
+    std::optional<Coord> rows_from_last(const CandidateCell& to) const {
         const bool is_there = tour_.last && tour_.last->spot.table == to.spot.table && to.spot.table != 0;
         return is_there ? std::optional(Coord{to.spot.row} - tour_.last->spot.row) : std::nullopt;
     }
     /// A decision value may be written beside the pixel before its own, or after.
-    bool may_shift(const Candidate& to) const {
+    bool may_shift(const CandidateCell& to) const {
         return book_.column(to.spot).is_decision || book_.column(tour_.last->spot).is_decision;
     }
 
-    double cost_of_opening(const Candidate& to) const {
+    double cost_of_opening(const CandidateCell& to) const {
         const FactTable& table = book_.table(to.spot.table);
         const std::uint32_t row = to.spot.row;
         if (hints_.is_in_list && !tour_.has_passed)
@@ -120,7 +120,7 @@ private:
         return step != 0 || table.size == 1 ? HUGE_VAL : hints_.is_in_list ? cost::jump : cost::again;
     }
 
-    double cost_from_last(const Candidate& to) const {
+    double cost_from_last(const CandidateCell& to) const {
         const std::optional<Coord> step = rows_from_last(to);
         if (step == 0 && tour_.last->spot.column != to.spot.column)
             return hints_.is_in_list ? cost::next_row : cost::same_row;
@@ -144,7 +144,7 @@ private:
     }
 
     /// Nor is a cell left half stated, or a row of pixels within a line or between an x and its y.
-    double cost_of_leaving(const Candidate& to) const {
+    double cost_of_leaving(const CandidateCell& to) const {
         const bool leaves_cell = tour_.last && tour_.last->is_open(book_);
         const bool leaves_row = rows_from_last(to).value_or(0) != 0 &&
                                 (hints_.shares_line || (book_.column(to.spot).states == states_y &&
@@ -155,7 +155,7 @@ private:
                (leaves_row ? cost::jump : 0);
     }
 
-    double cost_against_words(const Candidate& to, bool runs_on) const {
+    double cost_against_words(const CandidateCell& to, bool runs_on) const {
         const bool is_in_row = rows_from_last(to) == 0;
         const bool leaves_its_point = hints_.is_tied && (!is_in_row || tour_.has_passed);
         const bool leaves_its_label = any_is_picked_ && !to.is_picked && to.spot.table != 0 &&
@@ -165,7 +165,7 @@ private:
     }
 
     /// There are few outcodes, so any of them is found somewhere. The first two have to be those of the ends.
-    double cost_out_of_turn(const Candidate& to, double plain) const {
+    double cost_out_of_turn(const CandidateCell& to, double plain) const {
         const Role role = book_.table(to.spot.table).role;
         if (claim_.is_code && role == Role::given)
             return plain > cost::same_row ? cost::out_of_turn : 0;
@@ -185,7 +185,7 @@ private:
 
     // A claim that is not its fact. These are empty if it cannot be a slip for that one.
 
-    std::optional<double> cost_of_slip(const Candidate& to, const Move& move) const {
+    std::optional<double> cost_of_slip(const CandidateCell& to, const Move& move) const {
         if (claim_.is_supposed && (!hints_.is_in_list || width_ == 1))
             return std::nullopt;
         const std::optional<double> plain = hints_.is_forced ? cost::slip
@@ -203,7 +203,7 @@ private:
         return *plain + far + (any_agrees_ && !to.is_near && !hints_.is_in_list ? cost::jump : 0);
     }
 
-    std::optional<double> cost_of_wrong_number(const Candidate& to, const Move& move) const {
+    std::optional<double> cost_of_wrong_number(const CandidateCell& to, const Move& move) const {
         if (move.getting_there == 0 && (hints_.list_length > 1 || move.visit->run > 1 || to.is_near))
             return cost::slip - (hints_.name.empty() && to.first == 0 ? 0 : cost::unnamed);
         const bool may_start_run = book_.at(to.spot).size() > 1 || book_.table(to.spot.table).size > 2;
@@ -211,7 +211,7 @@ private:
                                                                                   : std::nullopt;
     }
 
-    std::optional<double> cost_of_wrong_point(const Candidate& to, const Move& move) const {
+    std::optional<double> cost_of_wrong_point(const CandidateCell& to, const Move& move) const {
         const FactTable& table = book_.table(to.spot.table);
         const bool is_due = move.getting_there <= cost::same_row;
         const bool is_clipped = to.is_near && !solution_.trace.draws;
@@ -239,7 +239,7 @@ private:
 
     // Rivals: the facts that the claim would be, but for a small slip.
 
-    void note_rival(const Candidate& to, double cost) {
+    void note_rival(const CandidateCell& to, double cost) {
         if (!to.is_near)
             return;
         cheapest_near_ = std::min(cheapest_near_, cost);
@@ -270,7 +270,7 @@ private:
     std::uint32_t width_;
     const Tour& tour_;
     const Visit* thread_;
-    const std::vector<Candidate>& candidates_;
+    const std::vector<CandidateCell>& candidates_;
     bool any_is_picked_;
     bool any_agrees_;
     std::vector<double> rivals_; ///< the cheapest in each table
@@ -280,7 +280,7 @@ private:
 } // namespace
 
 std::vector<Move> moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                            const std::vector<Candidate>& candidates) {
+                            const std::vector<CandidateCell>& candidates) {
     return MoveMaker(ledger, hints, tour, candidates).run();
 }
 

@@ -48,18 +48,18 @@ private:
 
     /// A long answer is followed without a search wherever it runs on. After so many searches, a claim that
     /// does not is left unchecked, which keeps the time in step with the answer.
-    std::vector<Candidate> candidates(const Hints& hints) {
+    std::vector<CandidateCell> candidates(const Hints& hints) {
         constexpr std::size_t most_searches = 2000;
-        const std::optional<Candidate> next =
+        const std::optional<CandidateCell> next =
             is_long_ ? next_in_thread(ledger_, hints, tours_.front()) : std::nullopt;
         if (next && (next->distance == 0 || searches_ >= most_searches))
             return {*next};
         return searches_++ < most_searches ? candidates_for(ledger_, hints, tours_, is_long_)
-                                           : std::vector<Candidate>();
+                                           : std::vector<CandidateCell>();
     }
 
     std::vector<Offer> cheapest_moves(const Hints& hints) {
-        const std::vector<Candidate> all = candidates(hints);
+        const std::vector<CandidateCell> all = candidates(hints);
         const double margin = is_long_ ? 4.5 : 7;
         std::vector<Offer> offers;
         double least = HUGE_VAL;

@@ -73,7 +73,7 @@ struct Tour {
 };
 
 /// A cell that a claim may be, with what does not depend on the way there.
-struct Candidate {
+struct CandidateCell {
     Spot spot{};
     std::uint32_t first = 0; ///< which of its numbers the claim would start at
     double cost = 0;
@@ -84,14 +84,14 @@ struct Candidate {
 
 /// The cells that a claim agrees with, is near, or is due at. Of a long answer, only rows near a tour are
 /// tried.
-std::vector<Candidate> candidates_for(const Ledger& ledger, const Hints& hints,
-                                      const std::vector<Tour>& tours, bool is_long);
+std::vector<CandidateCell> candidates_for(const Ledger& ledger, const Hints& hints,
+                                          const std::vector<Tour>& tours, bool is_long);
 /// The next cell of a thread that has run on for a while, whether the claim agrees with it or not.
-std::optional<Candidate> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour);
+std::optional<CandidateCell> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour);
 
 /// The moves that a tour can make for a claim, with their costs. The last passes it over.
 std::vector<Move> moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                            const std::vector<Candidate>& candidates);
+                            const std::vector<CandidateCell>& candidates);
 
 /// Enters the cheapest tour in the ledger. A match that a slip could have made is left unchecked.
 void record_tour(Ledger& ledger, const std::vector<Hints>& hints, const std::vector<Move>& moves);
