@@ -67,7 +67,7 @@ private:
         };
         for (const std::uint32_t numeral : formula.numerals())
             if (shows(numeral, 1) && shows(numeral, -1))
-                ledger_.standings[numeral] = Standing::compared;
+                ledger_.standings[numeral] = Status::compared;
     }
 
     /// "6 + 16 = 22 − 20 = 2" is no equation, but its meaning is clear.
@@ -99,7 +99,7 @@ private:
             mismatch.line =
                 side.numerals().empty() ? claim.line : answer_.numerals[side.numerals().front()].line;
         }
-        ledger_.settle(i, Standing::compared);
+        ledger_.settle(i, Status::compared);
     }
 
     /// Returns whether the claim is off only as far as the rounded numbers in its working make it.
@@ -139,7 +139,7 @@ private:
             }
         }
         if (is_fact && (is_pinned || (match && match->is_certain))) {
-            ledger_.settle(i, Standing::compared);
+            ledger_.settle(i, Status::compared);
             if (!claim.stated.is_literal())
                 mark_those_that_matter(claim.stated, 0, claim.values);
             for (const auto& [formula, reading] : agreeing)

@@ -14,7 +14,7 @@ std::vector<Unchecked> unchecked_in(const Ledger& ledger) {
     std::vector<Unchecked> all;
     auto claim = answer.claims.begin();
     for (const AnswerToken& token : answer.tokens) {
-        if (!token.is_number() || ledger.standings[token.numeral] != Standing::unchecked)
+        if (!token.is_number() || ledger.standings[token.numeral] != Status::unchecked)
             continue;
         while (claim != answer.claims.end() && claim->span.end <= token.span.begin)
             ++claim;
@@ -93,7 +93,7 @@ Mismatch first_slip(const Ledger& ledger) {
 
 Finding conclude(Ledger& ledger) {
     Finding finding = std::move(ledger.finding);
-    finding.checked = std::count(ledger.standings.begin(), ledger.standings.end(), Standing::compared);
+    finding.checked = std::count(ledger.standings.begin(), ledger.standings.end(), Status::compared);
 
     const Coverage coverage = coverage_of(ledger);
     if (finding.checked == 0 && !ledger.has_verdict && ledger.slips.empty() &&
@@ -145,7 +145,7 @@ Finding conclude(Ledger& ledger) {
         finding.mismatch && finding.mismatch->line > 0 ? finding.mismatch->span.begin : UINT32_MAX;
     for (std::size_t i = 0; i < ledger.answer.numerals.size(); ++i)
         finding.right_before +=
-            ledger.standings[i] == Standing::compared && ledger.answer.numerals[i].span.end <= end ? 1 : 0;
+            ledger.standings[i] == Status::compared && ledger.answer.numerals[i].span.end <= end ? 1 : 0;
     return finding;
 }
 

@@ -7,16 +7,16 @@ Ledger::Ledger(const Answer& read, const Solution& worked, std::optional<std::ui
       standings(read.numerals.size()), taken(read.claims.size()), matches(read.claims.size()),
       heading_of(read.claims.size()) {
     for (const std::uint32_t numeral : answer.labels)
-        standings[numeral] = Standing::label;
+        standings[numeral] = Status::label;
 }
 
-void Ledger::mark(const Formula& formula, Standing standing) {
+void Ledger::mark(const Formula& formula, Status standing) {
     for (const Formula::Term& term : formula.terms)
         if (term.operation == '#')
             standings[term.number] = standing;
 }
 
-void Ledger::settle(std::size_t claim, Standing standing) {
+void Ledger::settle(std::size_t claim, Status standing) {
     taken[claim] = true;
     // Arithmetic with no result is left to check_arithmetic, which knows which of its numbers matter.
     if (answer.claims[claim].stated.is_literal())
@@ -25,7 +25,7 @@ void Ledger::settle(std::size_t claim, Standing standing) {
 
 void Ledger::record(std::size_t claim, const Match& match) {
     matches[claim] = match;
-    settle(claim, match.is_certain ? Standing::compared : Standing::unchecked);
+    settle(claim, match.is_certain ? Status::compared : Status::unchecked);
     if (!match.is_right)
         slips.push_back(
             {{.line = answer.claims[claim].line, .span = answer.span_of(answer.claims[claim].stated)},

@@ -6,7 +6,7 @@
 
 namespace rasterscope {
 
-enum class Standing : std::uint8_t { unchecked, label, compared };
+enum class Status : std::uint8_t { unchecked, label, compared };
 
 /// What a claim was taken to state.
 struct Match {
@@ -39,8 +39,8 @@ struct Ledger {
     bool is_open(std::size_t claim) const { return !taken[claim]; }
     void record(std::size_t claim, const Match& match);
     /// Takes a claim out of the matching.
-    void settle(std::size_t claim, Standing standing);
-    void mark(const Formula& formula, Standing standing);
+    void settle(std::size_t claim, Status standing);
+    void mark(const Formula& formula, Status standing);
     /// Where a claim differs from a fact. Its rule is left for explain, since most are never shown.
     Mismatch mismatch_of(std::size_t claim, const Match& match) const;
     Mismatch explained(Mismatch mismatch, Spot spot) const;
@@ -53,7 +53,7 @@ struct Ledger {
     std::optional<std::uint32_t>
         bar; ///< for another convention, where the first slip is under the one that was asked
 
-    std::vector<Standing> standings;                  ///< of each numeral
+    std::vector<Status> standings;                    ///< of each numeral
     std::vector<bool> taken;                          ///< of each claim
     std::vector<std::optional<Match>> matches;        ///< likewise
     std::vector<std::vector<std::string>> headings{}; ///< that claims stand under

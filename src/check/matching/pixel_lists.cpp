@@ -100,8 +100,8 @@ void record_list(Ledger& ledger, const PixelList& list, ListReading reading) {
             ledger.matches[list[i].claim + part].reset();
             // A slip could turn one that is there twice into another, and leave the list whole.
             ledger.settle(list[i].claim + part, times[p] == 1 || extra.contains(p) || is_like_its_images(p)
-                                                    ? Standing::compared
-                                                    : Standing::unchecked);
+                                                    ? Status::compared
+                                                    : Status::unchecked);
         }
         suspect = times[p] > 1 && is_near_gap(i) ? i : suspect;
         if (extra.contains(p))

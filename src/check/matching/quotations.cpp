@@ -122,7 +122,7 @@ std::optional<Copy> copy_in(const Ledger& ledger) {
 void record_copy(Ledger& ledger, const Copy& copy) {
     for (std::size_t i = 0; i < ledger.answer.numerals.size(); ++i)
         if (copy.has_line[ledger.answer.numerals[i].line])
-            ledger.standings[i] = Standing::compared;
+            ledger.standings[i] = Status::compared;
     for (std::size_t i = 0; i < ledger.answer.claims.size(); ++i)
         ledger.taken[i] = ledger.taken[i] || copy.has_line[ledger.answer.claims[i].line];
     ledger.is_complete = ledger.is_quotation = true;

@@ -13,7 +13,7 @@ public:
         look_ahead();
         for (std::size_t i = 0; i < moves_.size(); ++i)
             if (is_past_the_end(i)) {
-                ledger_.settle(hints_[i].claim, Standing::compared);
+                ledger_.settle(hints_[i].claim, Status::compared);
                 ledger_.slips.push_back({{.row = hints_[i].place_in_list,
                                           .line = claim(i).line,
                                           .given = "the line ends before it",

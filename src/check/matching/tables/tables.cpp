@@ -206,7 +206,7 @@ void mark_labels(Ledger& ledger, const AnswerGrid& grid) {
     for (const AnswerToken& token :
          grid.header ? answer.tokens_of(answer.lines[*grid.header]) : std::span<const AnswerToken>())
         if (token.is_number())
-            ledger.standings[token.numeral] = Standing::label;
+            ledger.standings[token.numeral] = Status::label;
     const std::vector<bool> is_counter = GridSample(ledger, grid).is_counter;
     for (std::size_t c = 0; c < grid.width; ++c) {
         if (!is_counter[c])
@@ -222,7 +222,7 @@ void mark_labels(Ledger& ledger, const AnswerGrid& grid) {
                 const bool runs_on =
                     value(i - 1) + 1 == value(i) || value(i) + 1 == value(i + 1) || grid.rows.size() == 1;
                 if (runs_on || grid.has_walls || grid.rows[i].size() == grid.width)
-                    ledger.settle(grid.rows[i][c].first, runs_on ? Standing::label : Standing::unchecked);
+                    ledger.settle(grid.rows[i][c].first, runs_on ? Status::label : Status::unchecked);
             }
     }
 }
