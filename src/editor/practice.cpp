@@ -6,22 +6,6 @@
 namespace rasterscope {
 namespace {
 
-Amounts amounts_in(std::string_view text) {
-    Amounts amounts;
-    for (const Claim& claim : read_answer(text).claims)
-        append(amounts, claim.values);
-    return amounts;
-}
-
-std::optional<Point> pixel_in(const Amounts& amounts) {
-    const auto is_coordinate = [](const Amount& one) {
-        return one.value.is_whole() && std::abs(one.rough) <= limits::coordinate;
-    };
-    if (amounts.size() != 2 || !std::all_of(amounts.begin(), amounts.end(), is_coordinate))
-        return std::nullopt;
-    return Point{amounts[0].value.floor(), amounts[1].value.floor()};
-}
-
 bool writes(const Trace& trace, std::size_t step, Point pixel) {
     const auto first = trace.writes.begin();
     return std::any_of(first + static_cast<std::ptrdiff_t>(trace.writes_before(step)),
@@ -92,7 +76,7 @@ void Practice::answer(Stepper& stepper, std::string_view text) {
     if (ask()->kind == Ask::Kind::choice)
         return judge(stepper, text == ask()->answer, std::string(text), std::nullopt);
     const Amounts given = amounts_in(text.substr(0, limits::question_characters));
-    const std::optional<Point> pixel = pixel_in(given);
+    const std::optional<Point> pixel = pixel_of(given);
     if (given.empty() || (ask()->kind == Ask::Kind::pixel && !pixel)) {
         remark_ = ask()->answer.starts_with('(') ? "Type a point, such as (4, 9)." : "Type a number.";
         return;

@@ -55,8 +55,7 @@ Amounts FactBook::amounts_of(const Row& row) const {
     Amounts amounts;
     for (const Value& value : row)
         if (const auto* text = std::get_if<std::string>(&value))
-            for (const Claim& claim : read_answer(*text).claims)
-                append(amounts, claim.values);
+            append(amounts, amounts_in(*text));
         else if (const auto* bit = std::get_if<bool>(&value))
             amounts.emplace_back(*bit ? 1 : 0);
         else if (const std::optional<Rational> number = number_in(value))

@@ -41,7 +41,7 @@ struct Ledger {
     /// Takes a claim out of the matching.
     void settle(std::size_t claim, Status standing);
     void mark(const Formula& formula, Status standing);
-    /// Where a claim differs from a fact. Its rule is left for explain, since most are never shown.
+    /// Where a claim differs from a fact. Its rule is left for explained, since most are never shown.
     Mismatch mismatch_of(std::size_t claim, const Match& match) const;
     Mismatch explained(Mismatch mismatch, Spot spot) const;
     Amounts expected_by(std::size_t claim, const Match& match) const;

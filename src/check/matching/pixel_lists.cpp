@@ -1,6 +1,5 @@
 #include "check/matching/ledger.hpp"
 #include "check/pixel_comparison.hpp"
-#include "input/limits.hpp"
 
 #include <set>
 
@@ -22,12 +21,8 @@ std::optional<ListedPixel> pixel_in(const Ledger& ledger, std::size_t i) {
         values.size() == 1 && line.claim_count() == 2 && i == line.first_claim && !line.has_words;
     if (is_split)
         append(values, answer.claims[i + 1].values);
-    const auto is_coordinate = [](const Amount& one) {
-        return one.value.is_whole() && std::abs(one.rough) <= limits::coordinate;
-    };
-    if (values.size() != 2 || !std::all_of(values.begin(), values.end(), is_coordinate))
-        return std::nullopt;
-    return ListedPixel{{values[0].value.floor(), values[1].value.floor()}, i, is_split ? 2U : 1U};
+    const std::optional<Point> pixel = pixel_of(values);
+    return pixel ? std::optional(ListedPixel{*pixel, i, is_split ? 2U : 1U}) : std::nullopt;
 }
 
 /// Runs of pixels with no other claim between them.

@@ -416,6 +416,22 @@ Answer read_answer(std::string_view typed, bool may_have_codes) {
     return answer;
 }
 
+Amounts amounts_in(std::string_view typed) {
+    Amounts amounts;
+    for (const Claim& claim : read_answer(typed).claims)
+        append(amounts, claim.values);
+    return amounts;
+}
+
+std::optional<Point> pixel_of(const Amounts& amounts) {
+    const auto is_coordinate = [](const Amount& one) {
+        return one.value.is_whole() && std::abs(one.rough) <= limits::coordinate;
+    };
+    if (amounts.size() != 2 || !std::all_of(amounts.begin(), amounts.end(), is_coordinate))
+        return std::nullopt;
+    return Point{amounts[0].value.floor(), amounts[1].value.floor()};
+}
+
 std::string key_of(std::span<const AnswerToken> tokens) {
     std::string key;
     for (const AnswerToken& token : tokens)

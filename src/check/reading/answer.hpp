@@ -61,6 +61,12 @@ struct Answer {
 /// 1000 is only a thousand.
 Answer read_answer(std::string_view typed, bool may_have_codes = true);
 
+/// The values of all the claims in a text, in their order.
+Amounts amounts_in(std::string_view typed);
+
+/// Empty unless they are two whole numbers within the limit of a coordinate.
+std::optional<Point> pixel_of(const Amounts& amounts);
+
 /// Tokens run together as a name: "2 Δy" is "2dy".
 std::string key_of(std::span<const AnswerToken> tokens);
 

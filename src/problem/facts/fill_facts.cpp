@@ -117,19 +117,6 @@ std::vector<Side> crossed_at(const std::vector<Side>& sides, const Rational& y, 
 
 using Runs = std::map<Coord, std::vector<Interval>>;
 
-Runs runs_of(const Trace& trace) {
-    std::vector<Point> pixels;
-    for_each_lit_pixel(trace, [&](Point p) { pixels.push_back(p); });
-    std::sort(pixels.begin(), pixels.end());
-    Runs rows;
-    for (const Point p : pixels)
-        if (std::vector<Interval>& runs = rows[p.y]; !runs.empty() && runs.back().last + 1 == p.x)
-            runs.back().last = p.x;
-        else
-            runs.push_back({p.x, p.x});
-    return rows;
-}
-
 /// The ways to write the spans of one scan line.
 void add_span_forms(FactTable& table, const std::function<Coord(std::size_t)>& y_at,
                     const std::function<std::vector<Interval>(std::size_t)>& spans_at) {
@@ -260,7 +247,7 @@ FactTable* add_scan_lines(const Trace& trace, Interval lines, Facts& facts) {
         written += write.area.area();
     if (written > most_pixels_to_tabulate || lines.size() > most_pixels_to_tabulate)
         return nullptr;
-    const auto runs = std::make_shared<const Runs>(runs_of(trace));
+    const auto runs = std::make_shared<const Runs>(lit_runs(trace));
     Coord count = 0;
     for (const auto& [y, row] : *runs)
         for (const Interval run : row)

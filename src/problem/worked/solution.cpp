@@ -104,6 +104,19 @@ WorkedTable& copy_table(const Trace& trace, WorkedSolution& working) {
     return table;
 }
 
+std::map<Coord, std::vector<Interval>> lit_runs(const Trace& trace) {
+    std::vector<Point> pixels;
+    for_each_lit_pixel(trace, [&](Point p) { pixels.push_back(p); });
+    std::map<Coord, std::vector<Interval>> rows;
+    std::sort(pixels.begin(), pixels.end());
+    for (const Point p : pixels)
+        if (std::vector<Interval>& runs = rows[p.y]; !runs.empty() && runs.back().last + 1 == p.x)
+            runs.back().last = p.x;
+        else
+            runs.push_back({p.x, p.x});
+    return rows;
+}
+
 void list_pixels(const Trace& trace, Section& result) {
     std::vector<Point> pixels;
     for_each_lit_pixel(trace, [&](Point p) { pixels.push_back(p); });
@@ -114,15 +127,8 @@ void list_pixels(const Trace& trace, Section& result) {
     if (pixels.size() <= most_in_a_list)
         return result.say_plainly(fmt::format("{}: {}", count, join(pixels, ", ", Show())));
 
-    std::map<Coord, std::vector<Interval>> rows;
-    std::sort(pixels.begin(), pixels.end());
-    for (const Point p : pixels)
-        if (std::vector<Interval>& runs = rows[p.y]; !runs.empty() && runs.back().last + 1 == p.x)
-            runs.back().last = p.x;
-        else
-            runs.push_back({p.x, p.x});
     WorkedTable& table = result.add_table({"y", "x"}, count + ", row by row");
-    for (const auto& [y, runs] : rows)
+    for (const auto& [y, runs] : lit_runs(trace))
         table.rows.push_back({std::to_string(y), join(runs, ", ", describe_run)});
 }
 

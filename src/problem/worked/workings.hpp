@@ -56,6 +56,9 @@ WorkedTable& copy_table(const Trace& trace, WorkedSolution& working);
 /// Throws past the limit for one section.
 void check_line_count(Coord count);
 
+/// The runs of lit pixels in each row, by its y.
+std::map<Coord, std::vector<Interval>> lit_runs(const Trace& trace);
+
 /// Adds the lit pixels: a few as a list, and many row by row.
 void list_pixels(const Trace& trace, Section& result);
 
