@@ -40,10 +40,11 @@ constexpr const char* clip = " -4,2 -1,7 --window -3,1,2,6";
 } // namespace
 
 TEST_CASE("an answer reads the same however it was saved") {
+    const char* const from_spreadsheet =
+        "\xef\xbb\xbfLab 2: line from (2,3) to (7,5);;\r\n;;\r\n"
+        "X;Y;Pk;\r\n2;3;−1;\r\n3;3;3,0\r\n;;\r\n4;4;–3\r\n5;4;+1\r\n6;5;-5\r\n7;5;\r\n";
     for (const std::string_view answer :
-         {"k,x,y,d\n0,2,3,-1\n1,3,3,3\n2,4,4,-3\n3,5,4,1\n4,6,5,-5\n5,7,5,-1\n",
-          "\xef\xbb\xbfLab 2: line from (2,3) to "
-          "(7,5);;\r\n;;\r\nX;Y;Pk;\r\n2;3;−1;\r\n3;3;3,0\r\n;;\r\n4;4;–3\r\n5;4;+1\r\n6;5;-5\r\n7;5;\r\n",
+         {"k,x,y,d\n0,2,3,-1\n1,3,3,3\n2,4,4,-3\n3,5,4,1\n4,6,5,-5\n5,7,5,-1\n", from_spreadsheet,
           "| **Step** | $p_k$ | Pixel |\n|:--|--:|---|\n| 1 | -1 | (2, 3) |\n| 2 | 3 | (3,3) |\n| 3 | -3 | "
           "4,4 |\n|4|1|(5, 4)|\n|5|-5|(6,5)|\n|6|-|(7,5)|",
           "dx = 5, dy = 2\nx y e\n2 3 -1\n3 3 3\n4 4 -3\n5 4 1\n6 5 -5\n7 5\n",
