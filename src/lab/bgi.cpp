@@ -26,7 +26,7 @@ struct Operands {
     Ellipse ellipse(std::size_t rx, std::size_t ry) const {
         return {point(0), {std::abs(coordinate(rx)), std::abs(coordinate(ry))}};
     }
-    Sweep sweep(std::size_t rx, std::size_t ry) const { return {ellipse(rx, ry), {words[2], words[3]}}; }
+    ArcSweep sweep(std::size_t rx, std::size_t ry) const { return {ellipse(rx, ry), {words[2], words[3]}}; }
     std::string text(std::size_t from) const {
         return {words.begin() + static_cast<std::ptrdiff_t>(from), words.end()};
     }

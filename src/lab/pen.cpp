@@ -36,7 +36,7 @@ struct FromScreen {
 };
 
 /// The angles are those of a circle that has been squashed into the ellipse.
-bool is_swept(const Sweep& sweep, Point p) {
+bool is_swept(const ArcSweep& sweep, Point p) {
     const Point offset = p - sweep.ellipse.center;
     const Point radii{std::max<Coord>(sweep.ellipse.radii.x, 1), std::max<Coord>(sweep.ellipse.radii.y, 1)};
     return spans(Arc{{}, 1, sweep.angles}, {offset.x * radii.y, -offset.y * radii.x});
@@ -79,7 +79,7 @@ void Pen::lines(Screen& screen, const Polyline& polyline) const {
         line(screen, side);
 }
 
-void Pen::curve(Screen& screen, const Sweep& sweep) const {
+void Pen::curve(Screen& screen, const ArcSweep& sweep) const {
     screen.ink = {color};
     const Vec2 radii = to_vec2(sweep.ellipse.radii);
     walk_round(sweep.ellipse, [&](Point p) {
@@ -103,7 +103,7 @@ void Pen::polygon(Screen& screen, const std::vector<Point>& vertices) const {
     lines(screen, {vertices, true});
 }
 
-void Pen::sector(Screen& screen, const Sweep& sweep, bool with_radii) const {
+void Pen::sector(Screen& screen, const ArcSweep& sweep, bool with_radii) const {
     const Point center = sweep.ellipse.center;
     std::map<Coord, Coord> half_widths;
     walk_round(sweep.ellipse,

@@ -6,7 +6,7 @@
 namespace rasterscope {
 
 /// Part of an ellipse. Angles are in degrees, counterclockwise on the screen from three o'clock.
-struct Sweep {
+struct ArcSweep {
     Ellipse ellipse;
     Vec2 angles{0, 360};
 };
@@ -16,12 +16,12 @@ struct Pen {
     void line(Screen& screen, const Line& line) const;
     void lines(Screen& screen, const Polyline& polyline) const;
     /// The line's pattern does not apply to curves, but its thickness does.
-    void curve(Screen& screen, const Sweep& sweep) const;
+    void curve(Screen& screen, const ArcSweep& sweep) const;
 
     void bar(Screen& screen, const Rect& area) const;
     // These are outlined too.
     void polygon(Screen& screen, const std::vector<Point>& vertices) const;
-    void sector(Screen& screen, const Sweep& sweep, bool with_radii) const;
+    void sector(Screen& screen, const ArcSweep& sweep, bool with_radii) const;
 
     /// Fills all that can be reached without crossing `border`, whatever colours it has.
     void flood(Screen& screen, Point seed, int border) const;
