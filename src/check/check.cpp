@@ -67,25 +67,20 @@ std::optional<Finding> compare_answer(const Answer& answer, const Solution& solu
     std::optional<std::uint32_t> bar;
     if (as_asked != nullptr)
         bar = as_asked->mismatch->line == 0 ? UINT32_MAX : as_asked->mismatch->span.begin;
-    Ledger ledger(answer, solution, bar);
-    const auto is_beaten = [&] {
-        return std::any_of(ledger.slips.begin(), ledger.slips.end(),
-                           [&](const Slip& slip) { return ledger.is_fatal(slip.mismatch.span.begin); });
-    };
-    for (const auto stage : {match_faultless_copy, match_tables, match_pixel_lists})
-        stage(ledger);
-    if (is_beaten())
+    const FactBook book(facts_of(solution.question, solution.trace));
+    Ledger ledger(answer, solution, book, bar);
+    if (!match_all(ledger))
         return std::nullopt;
-    for (const auto stage : {match_sequence, check_arithmetic, check_verdict, match_copy, follow_slips})
-        stage(ledger);
-    return is_beaten() ? std::nullopt : std::optional(conclude(ledger));
+    try_rivals(ledger);
+    return conclude(ledger);
 }
 
 } // namespace
 
 Finding check_answer(const Exercise& exercise, std::string_view text) {
+    const Answers::Form form = answers_of(*exercise.asked.algorithm).form;
     const Answer answer =
-        read_answer(text, answers_of(*exercise.asked.algorithm).form == Answers::Form::clipped);
+        read_answer(text, {.codes = form == Answers::Form::clipped, .entries = form == Answers::Form::area});
     return judge(exercise, [&](const Solution& solution, const Finding* as_asked) {
         return compare_answer(answer, solution, as_asked);
     });

@@ -11,6 +11,7 @@ public:
         std::vector<bool> is_forgiven(answer_.claims.size());
         for (std::size_t i = 0; i < answer_.claims.size(); ++i) {
             is_forgiven[i] = check(i);
+            check_rounding(i);
             const Claim& claim = answer_.claims[i];
             if (claim.is_named && claim.values.size() == 1 && !claim.words.empty()) {
                 const Subscripted name(claim.words.back());
@@ -133,7 +134,8 @@ private:
                        (formula.has("a")
                             ? !has_coordinates(formula) && (!is_named || !match || !match->is_certain) &&
                                   !is_rounding(value, claim.values)
-                            : !runs_on(claim, side) && !is_rounding(value, claim.values))) {
+                            : !runs_on(claim, side) && (formula.terms.back().operation == 'f' ||
+                                                        !is_rounding(value, claim.values)))) {
                 add_slip(i, formula, value);
                 return false;
             }
@@ -147,6 +149,22 @@ private:
                     mark_those_that_matter(*formula, reading, claim.values);
         }
         return is_forgiven;
+    }
+
+    /// The 4 of "3.6 ≈ 4". Whether it should go up or down is for its fact to say.
+    void check_rounding(std::size_t i) {
+        const Claim& claim = answer_.claims[i];
+        if (claim.link != Claim::Link::remark || claim.is_supposed || claim.values.size() != 1 ||
+            !answer_.tokens[claim.stated.first_token - 1].is('~') ||
+            (ledger_.matches[i] && !ledger_.matches[i]->is_right))
+            return;
+        const Claim& exact = answer_.claims[i - 1];
+        if (exact.values.size() != 1 || std::abs(exact.values[0].rough) > 1e15 ||
+            (ledger_.matches[i - 1] && !ledger_.matches[i - 1]->is_right) ||
+            std::abs(exact.values[0].rough - claim.values[0].rough) < 1)
+            return;
+        ledger_.matches[i].reset();
+        add_slip(i, exact.stated, {Rational((exact.values[0].value + Rational(1, 2)).floor())});
     }
 
     /// x1 may be the first point's, or the first step's.

@@ -36,7 +36,7 @@ std::vector<Unchecked> unchecked_in(const Ledger& ledger) {
 /// The layouts that an answer follows, which do not make it less right.
 std::vector<Convention> layouts_in(const Ledger& ledger, const Coverage& coverage) {
     std::map<std::string, Convention> used;
-    std::map<std::string, int> votes;
+
     std::set<int> shifts;
     for (const std::optional<Match>& match : ledger.matches) {
         if (!match || !match->is_right || !match->is_certain)
@@ -99,7 +99,7 @@ Finding conclude(Ledger& ledger) {
     if (finding.checked == 0 && !ledger.has_verdict && ledger.slips.empty() &&
         (!coverage.lacking || coverage.stops_short))
         fail("{}", ledger.answer.tokens.size() == ledger.answer.lines.size() ? "the answer is empty"
-                   : ledger.answer.claims.empty()
+                   : ledger.answer.numerals.empty()
                        ? "this is not a table or a list of points: it has no numbers. Write a row a line, or "
                          "points such as (4, 9)"
                        : "this is not a table of this problem: none of its numbers could be matched to a "

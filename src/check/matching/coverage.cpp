@@ -62,7 +62,8 @@ public:
                                    (role == TableRole::working && progress_[t].is_tabled) ||
                                    (role == TableRole::opening && goes_no_further(t));
             if (is_answer && is_whole && progress_[t].rows_stated > 0)
-                return {.omits_first_pixel =
+                return {.lacking = wrong_start(t),
+                        .omits_first_pixel =
                             book_.table(t).walks && !progress_[t].has(0) && progress_[t].is_tabled};
             has_pieces = has_pieces || role == TableRole::piece;
             if (role == TableRole::piece && !is_whole && !lacking_piece)
@@ -260,6 +261,24 @@ private:
                                                  std::abs(claims[i].values[1].rough - expected[1].rough),
                                              i});
         return nearest.first > 0 ? nearest.second : std::nullopt;
+    }
+
+    /// An answer may leave out the first pixel. If it has a point just before the second that is nearly it,
+    /// and
+    /// nothing else, that was meant for it.
+    std::optional<Mismatch> wrong_start(std::uint32_t t) const {
+        const Spot start{t, column_stating(book_.table(t), states_row), 0};
+        const std::optional<std::size_t> stray =
+            book_.table(t).walks && !progress_[t].has(0) ? stray_point(start) : std::nullopt;
+        const std::optional<Point> given =
+            stray ? pixel_of(ledger_.answer.claims[*stray].values) : std::nullopt;
+        if (!given || std::any_of(ledger_.answer.claims.begin(), ledger_.answer.claims.end(),
+                                  [&](const Claim& claim) { return book_.holds(start, claim.values); }))
+            return std::nullopt;
+        const Point off = *given - pixel_of(book_.at(start)).value_or(*given);
+        if ((off.x == 0) == (off.y == 0) || std::abs(off.x + off.y) > small_slip)
+            return std::nullopt;
+        return ledger_.explained(ledger_.mismatch_of(*stray, {.spot = start, .row = 1}), start);
     }
 
     Coverage lacking_in(std::uint32_t t) const {

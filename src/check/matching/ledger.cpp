@@ -2,10 +2,10 @@
 
 namespace rasterscope {
 
-Ledger::Ledger(const Answer& read, const Solution& worked, std::optional<std::uint32_t> must_pass)
-    : answer(read), solution(worked), book(facts_of(worked.question, worked.trace)), bar(must_pass),
-      standings(read.numerals.size()), taken(read.claims.size()), matches(read.claims.size()),
-      heading_of(read.claims.size()) {
+Ledger::Ledger(const Answer& read, const Solution& worked, const FactBook& facts,
+               std::optional<std::uint32_t> must_pass)
+    : answer(read), solution(worked), book(facts), bar(must_pass), standings(read.numerals.size()),
+      taken(read.claims.size()), matches(read.claims.size()), heading_of(read.claims.size()) {
     for (const std::uint32_t numeral : answer.labels)
         standings[numeral] = Status::label;
 }
@@ -98,6 +98,20 @@ Mismatch Ledger::explained(Mismatch mismatch, Spot spot) const {
     mismatch.arithmetic = std::move(reason.arithmetic);
     mismatch.step = reason.step;
     return mismatch;
+}
+
+bool match_all(Ledger& ledger) {
+    const auto is_beaten = [&] {
+        return std::any_of(ledger.slips.begin(), ledger.slips.end(),
+                           [&](const Slip& slip) { return ledger.is_fatal(slip.mismatch.span.begin); });
+    };
+    for (const auto stage : {match_faultless_copy, match_tables, match_pixel_lists})
+        stage(ledger);
+    if (is_beaten())
+        return false;
+    for (const auto stage : {match_sequence, check_arithmetic, check_verdict, match_copy, follow_slips})
+        stage(ledger);
+    return !is_beaten();
 }
 
 } // namespace rasterscope

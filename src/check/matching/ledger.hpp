@@ -6,6 +6,9 @@
 
 namespace rasterscope {
 
+/// A number that is off by no more than this is taken for a slip, and not for something else.
+inline constexpr Coord small_slip = 3;
+
 enum class Status : std::uint8_t { unchecked, label, compared };
 
 /// What a claim was taken to state.
@@ -27,9 +30,22 @@ struct Slip {
     bool is_carried = false; ///< it only follows from an earlier one
 };
 
+/// What a claim would be if it were meant for another fact, a small slip away.
+struct RivalValue {
+    std::size_t claim = 0;
+    Amounts values{};
+};
+
+/// The lines of an answer that are copied from the program's own report, and their numbers that differ.
+struct Copy {
+    std::vector<bool> has_line; ///< by number
+    std::vector<Slip> slips{};
+};
+
 /// The account of one answer against one way of working: every numeral has a standing in it.
 struct Ledger {
-    Ledger(const Answer& read, const Solution& worked, std::optional<std::uint32_t> must_pass);
+    Ledger(const Answer& read, const Solution& worked, const FactBook& facts,
+           std::optional<std::uint32_t> must_pass);
 
     /// Whether a slip at that byte of the answer makes this way of working no better than the one that was
     /// asked.
@@ -49,7 +65,7 @@ struct Ledger {
 
     const Answer& answer;
     const Solution& solution;
-    const FactBook book;
+    const FactBook& book;
     std::optional<std::uint32_t>
         bar; ///< for another convention, where the first slip is under the one that was asked
 
@@ -59,6 +75,10 @@ struct Ledger {
     std::vector<std::vector<std::string>> headings{}; ///< that claims stand under
     std::vector<std::uint32_t> heading_of;            ///< each claim's place among those, from 1
     std::vector<Slip> slips{};
+    std::vector<RivalValue> rivals{}; ///< in the order of their claims
+    double tour_cost = 0;             ///< the less, the likelier the answer is as it stands
+    std::optional<Copy> copy{};
+
     bool is_quotation = false;
     bool has_verdict = false; ///< in words, which was compared
     bool is_complete = false; ///< it is known to be so by more than its matches
@@ -84,6 +104,11 @@ void check_verdict(Ledger& ledger);
 void match_copy(Ledger& ledger);
 /// Finds the slips that only carry an earlier one forward.
 void follow_slips(Ledger& ledger);
+/// Runs all of those. False as soon as a slip is fatal.
+bool match_all(Ledger& ledger);
+/// A slip may turn one fact into another, and so pass. Of an answer with no slip, this tries each rival in
+/// its claim's place, and leaves the claim unchecked if the answer is then right too, and no less likely.
+void try_rivals(Ledger& ledger);
 /// Throws if nothing could be compared.
 Finding conclude(Ledger& ledger);
 

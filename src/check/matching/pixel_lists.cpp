@@ -25,14 +25,25 @@ std::optional<ListedPixel> pixel_in(const Ledger& ledger, std::size_t i) {
     return pixel ? std::optional(ListedPixel{*pixel, i, is_split ? 2U : 1U}) : std::nullopt;
 }
 
+bool is_listed_head(const Ledger& ledger, const ListedPixel& head) {
+    constexpr std::size_t most_images = 8;
+    const std::vector<Claim>& claims = ledger.answer.claims;
+    const auto images =
+        std::span(claims).subspan(head.claim + 1, std::min(most_images, claims.size() - head.claim - 1));
+    return ledger.solution.center == Point() &&
+           std::none_of(images.begin(), images.end(),
+                        [&](const Claim& image) { return pixel_of(image.values) == head.at; });
+}
+
 /// Runs of pixels with no other claim between them.
 std::vector<PixelList> pixel_lists_in(const Ledger& ledger) {
     const std::vector<Claim>& claims = ledger.answer.claims;
     std::vector<PixelList> lists(1);
     for (std::size_t i = 0; i < claims.size(); ++i) {
         const std::optional<ListedPixel> pixel = pixel_in(ledger, i);
-        // "(1, 3):" heads the pixels that come from it.
-        if (pixel && ledger.answer.tokens[claims[i].stated.end_token].is(':'))
+        // "(1, 3):" heads the pixels that come from it, and is one of them unless they have it again.
+        if (pixel && ledger.answer.tokens[claims[i].stated.end_token].is(':') &&
+            !is_listed_head(ledger, *pixel))
             continue;
         if (pixel && claims[i].link != Claim::Link::remark) {
             lists.back().push_back(*pixel);

@@ -75,12 +75,6 @@ std::vector<std::pair<std::size_t, std::size_t>> copied_lines(const Answer& answ
     return pairs;
 }
 
-/// The lines of an answer that are copied, and their numbers that differ.
-struct Copy {
-    std::vector<bool> has_line; ///< by number
-    std::vector<Slip> slips{};
-};
-
 std::optional<Copy> copy_in(const Ledger& ledger) {
     const Answer& answer = ledger.answer;
     const std::vector<std::string> texts = own_texts(ledger);
@@ -131,12 +125,13 @@ void record_copy(Ledger& ledger, const Copy& copy) {
 } // namespace
 
 void match_faultless_copy(Ledger& ledger) {
-    if (const std::optional<Copy> copy = copy_in(ledger); copy && copy->slips.empty())
-        record_copy(ledger, *copy);
+    ledger.copy = copy_in(ledger);
+    if (ledger.copy && ledger.copy->slips.empty())
+        record_copy(ledger, *ledger.copy);
 }
 
 void match_copy(Ledger& ledger) {
-    const std::optional<Copy> copy = copy_in(ledger);
+    const std::optional<Copy>& copy = ledger.copy;
     if (!copy)
         return;
     std::map<std::size_t, bool> is_explained; // by line

@@ -12,40 +12,19 @@ constexpr std::string_view counting_words = "step|iteration|iter|region|octant|o
                                             "case|question|problem|exercise|lab|assignment|"
                                             "part|figure|table|k|i|bit|edge|vertex|no|q|code|outcode";
 
-char wall_of(std::span<const AnswerToken> line) {
-    std::string walls;
-    int depth = 0;
-    bool in_quotes = false;
-    bool has_equation = false;
-    bool is_spaced = false;
-    for (std::size_t i = 0; i < line.size(); ++i) {
-        const AnswerToken& token = line[i];
-        const bool is_last = i + 1 == line.size();
-        depth += token.is_any("([") ? 1 : token.is_any(")]") && depth > 0 ? -1 : 0;
-        in_quotes = in_quotes != token.is('"');
-        if ((token.is('|') && (depth == 0 || line[0].is('|'))) ||
-            (token.is('\t') && i > 0 && !line[i - 1].is('\t') && !is_last))
-            walls += token.text;
-        if (depth > 0 || in_quotes)
-            continue;
-        has_equation = has_equation || token.is_any("=:");
-        is_spaced = is_spaced || (token.is_number() && i > 0 &&
-                                  (line[i - 1].is_number() || (walls.empty() && line[i - 1].is_word())));
-        if (!has_equation && (token.is(';') || (token.is(',') && (is_last || line[i + 1].gap == 0))))
-            walls += token.text;
-    }
-    for (const char wall : {'|', '\t', ';', ','})
-        if (walls.find(wall) != std::string::npos && !(wall == ',' && is_spaced))
-            return wall;
-    return ' ';
+/// Whether its names may be the words after a dash, and no algebra such as 12 − 10t is.
+bool has_plain_words(const Formula& formula) {
+    return std::any_of(formula.terms.begin(), formula.terms.end(), [](const Formula::Term& term) {
+        return term.name.size() > 1 ? term.operation == 'a' : is_among(term.name, "a|i");
+    });
 }
 
 class ClaimReader {
 public:
-    explicit ClaimReader(Answer& answer) : answer_(answer), tokens_(answer.tokens) {}
+    ClaimReader(Answer& answer, ValueKinds kinds) : answer_(answer), tokens_(answer.tokens), kinds_(kinds) {}
 
     void run() {
-        find_lines();
+        label_squares();
         while (at_ < tokens_.size())
             if (numbers_line() || numbers_name())
                 answer_.labels.push_back(tokens_[at_++].numeral);
@@ -69,18 +48,11 @@ private:
     char wall() const { return answer_.lines[line_].wall; }
     bool is_wall(const AnswerToken& sign) const { return sign.is(wall()) && !in_quotes_; }
 
-    void find_lines() {
-        AnswerLine line;
-        for (std::uint32_t i = 0; i < tokens_.size(); ++i) {
-            line.has_words = line.has_words || tokens_[i].is_word();
-            if (i > 1 && tokens_[i].text == "2" && tokens_[i - 1].is('^') && tokens_[i - 2].is_word())
+    /// The 2 of r², which is part of a name.
+    void label_squares() {
+        for (std::size_t i = 2; i < tokens_.size(); ++i)
+            if (tokens_[i].text == "2" && tokens_[i - 1].is('^') && tokens_[i - 2].is_word())
                 answer_.labels.push_back(tokens_[i].numeral);
-            if (!tokens_[i].ends_line())
-                continue;
-            line.end_token = i;
-            line.wall = wall_of(answer_.tokens_of(line));
-            answer_.lines.push_back(std::exchange(line, {.first_token = i + 1}));
-        }
     }
 
     /// "3." and "3)" at the start of a line.
@@ -111,6 +83,9 @@ private:
                 words_.emplace_back();
             link_ = link_ == Claim::Link::remark ? Claim::Link::none : link_;
         }
+        // "d += 6" does not say what d is.
+        if (sign.is('=') && sign.gap == 0 && token(-2).is_any("+-*/"))
+            words_.emplace_back();
         in_quotes_ = in_quotes_ != sign.is('"');
         link_ = sign.is_any(":<>") ? Claim::Link::none : link_;
         is_supposed_ = is_supposed_ && !sign.is_any(",:;.");
@@ -152,7 +127,9 @@ private:
         const bool may_state =
             (is_naming_ && claim.working.empty()) || claim.working.size() > 1 || token().is_number();
         return !may_state && numeral.digits > 0 && !numeral.is_code && !words_.empty() &&
-               (is_among(words_.back(), counting_words) && (words_.back() != "q" || token().is_any(".):")));
+               (answer_.lines[line_].is_headings ||
+                (is_among(words_.back(), counting_words) &&
+                 (words_.back() != "q" || (claim.working.empty() && token().is_any(".):")))));
     }
 
     void add(Claim claim) {
@@ -188,10 +165,10 @@ private:
         readings.push_back(tokenise_answer(text.erase(first, 1)).numerals.front().amount);
     }
 
-    /// 4,9 with no brackets, where commas do not part cells.
+    /// 4,9 or 4;9 with no brackets, where that sign does not part cells.
     bool take_pair() {
         const auto joins = [&](std::ptrdiff_t comma) {
-            return token(comma).is(',') && !is_wall(token(comma)) && token(comma).gap == 0 &&
+            return token(comma).is_any(",;") && !is_wall(token(comma)) && token(comma).gap == 0 &&
                    token(comma - 1).is_number() && token(comma + 1).is_number() && token(comma + 1).gap == 0;
         };
         if (!joins(1) || joins(-1) || joins(3))
@@ -201,7 +178,7 @@ private:
             .stated = {{{'#', token().numeral}, {'#', token(2).numeral}, {',', 2}}, first, first + 3}};
         claim.values = value_of(claim.stated);
         claim.span = answer_.span_of(claim.stated);
-        const std::string decimal = token().text + '.' + token(2).text;
+        const std::string decimal = token().text + (token(1).is(',') ? '.' : ' ') + token(2).text;
         if (const TokenisedText read = tokenise_answer(decimal);
             read.numerals.size() == 1 && answer_.numerals[token(2).numeral].digits > 0)
             claim.or_number = {read.numerals.front().amount};
@@ -211,13 +188,15 @@ private:
         return true;
     }
 
-    bool has_equals_ahead() const {
-        for (std::ptrdiff_t i = 1; i < 80 && !token(i).ends_line() && !is_wall(token(i)) &&
-                                   !token(i).is_any(":;") && !token(i).is(Untypeset::arrow);
-             ++i)
-            if (token(i).is_any("=~"))
-                return true;
-        return false;
+    /// The formula that starts here. It reaches furthest where an equals sign follows it.
+    std::optional<Formula> side_here() const {
+        const std::optional<Formula> side = is_among(token(-1).text, counting_words)
+                                                ? std::nullopt
+                                                : formula_at(tokens_, at_, Footing::inner_side);
+        const std::ptrdiff_t end = side ? static_cast<std::ptrdiff_t>(side->end_token - at_) : 0;
+        return side && token(token(end).ends_line() ? end + 1 : end).is_any("=~")
+                   ? side
+                   : formula_at(tokens_, at_, Footing::loose);
     }
 
     /// The sides of a = b = c. It goes on where the next line starts with an equals sign.
@@ -225,15 +204,12 @@ private:
         std::vector<Formula> sides;
         for (std::size_t at = at_;;) {
             const std::size_t before = std::exchange(at_, at);
-            std::optional<Formula> side = formula_at(
-                tokens_, at_,
-                has_equals_ahead() && !is_among(token(-1).text, counting_words) ? Footing::inner_side
-                                                                                : Footing::loose);
+            std::optional<Formula> side = side_here();
             // After the last equals sign, 1-7 and (1, 1) - (7, 1) are still ranges.
             if (side && (!sides.empty() || side->has("+*")) && side->terms.back().operation != ',' &&
                 !(token().is_number() && token(1).gap == 0 && !token(3).is_any("+-*/")))
                 if (std::optional<Formula> sum = formula_at(tokens_, at_, Footing::last_side);
-                    sum && sum->end_token > side->end_token && (side->has("a") || !sum->has("a")))
+                    sum && sum->end_token > side->end_token && (side->has("a") || !has_plain_words(*sum)))
                     side = sum;
             if (!side) {
                 at_ = before;
@@ -262,8 +238,13 @@ private:
     /// The "and" of "A AND B = 0001", if that comes just before.
     std::string operation_before() const {
         const std::string_view word = token(-1).is('&') ? "and" : std::string_view(token(-1).text);
-        return (token(-2).is_word() || token(-2).is(')')) && is_among(word, "and|or") ? std::string(word)
-                                                                                      : "";
+        // In "0001 for (0, 5) and C2 = 1000", the two are not of a kind.
+        const bool follows_point =
+            !answer_.claims.empty() && answer_.claims.back().stated.end_token + 1 == at_;
+        const bool follows_operand =
+            token(-2).is_word() ||
+            (token(-2).is(')') && (!follows_point || token(1).is('(') || token().is('(')));
+        return follows_operand && is_among(word, "and|or") ? std::string(word) : "";
     }
 
     /// The names in an equation's first side, and then all of it as one.
@@ -318,8 +299,12 @@ private:
             claim.values = values[i];
             claim.stated = sides[i];
             const bool is_cut_short = !sides[i].is_literal() && token().is_any("(*/^+-");
-            claim.is_supposed =
-                is_cut_short || (sides.size() == 1 && (follows_inequality || token().is_any("<>")));
+            // "p = 0 counts as positive" is a rule for ties.
+            const bool is_rule = sides.size() == 2 && token(-1).text == "0" && token().is_word() &&
+                                 !is_among(token().text, "so|and|then") &&
+                                 is_among(token(-3).text, "p|d|e|pk|dk");
+            claim.is_supposed = is_cut_short || is_rule ||
+                                (sides.size() == 1 && (follows_inequality || token().is_any("<>")));
             if (!operation.empty() && i > 0 && answer_.numerals[sides[i].numerals()[0]].is_code) {
                 words_.push_back(operation);
                 is_supposed_ = false;
@@ -334,7 +319,8 @@ private:
     /// `subject` is the first side of its equation, if that is another.
     void add_value(Claim claim, const std::vector<Formula::Term>& subject) {
         const auto is_other_name = [](const Formula::Term& term) {
-            return term.operation == 'a' && term.name.find_first_of("xy") != 0;
+            return term.operation == 'a' && term.name.find_first_of("xy") != 0 &&
+                   !is_among(term.name, "h|k|cx|cy");
         };
         const bool names_each = claim.values.size() > 1 && subject.size() == claim.values.size() + 1 &&
                                 subject.back().operation == ',' &&
@@ -342,6 +328,8 @@ private:
         if ((claim.values.size() > 2 || names_each) && claim.stated.is_literal() && is_naming_ &&
             !subject.empty())
             return add_each(claim, names_each ? subject : std::vector<Formula::Term>());
+        if (claim.values.size() > 2 && claim.stated.is_literal() && !kinds_.entries)
+            return add_row(claim);
         if (claim.stated.terms.size() == 1)
             add_grouped(tokens_[claim.stated.first_token].text, claim.or_number);
         // A spreadsheet may write −2 as (2) or as 2-.
@@ -367,6 +355,13 @@ private:
         }
     }
 
+    void add_row(const Claim& row) {
+        const std::size_t first = answer_.claims.size();
+        add_each(row, {});
+        for (std::size_t i = first; i < answer_.claims.size(); ++i)
+            answer_.claims[i].place_in_row = static_cast<std::uint32_t>(i - first + 1);
+    }
+
     /// Their AND says little about two outcodes, so each is a claim too.
     void add_code_operands(const Formula& formula) {
         if (!formula.has("&v"))
@@ -387,6 +382,7 @@ private:
 
     Answer& answer_;
     const std::vector<AnswerToken>& tokens_;
+    ValueKinds kinds_;
     std::size_t at_ = 0;
     std::size_t line_ = 0;
     std::uint32_t cell_ = 0;
@@ -400,7 +396,7 @@ private:
 
 } // namespace
 
-Answer read_answer(std::string_view typed, bool may_have_codes) {
+Answer read_answer(std::string_view typed, ValueKinds kinds) {
     if (typed.size() > limits::answer_bytes)
         fail("this is past the limit of {} MiB for an answer", limits::answer_bytes >> 20);
     std::size_t numbers = 0;
@@ -411,8 +407,9 @@ Answer read_answer(std::string_view typed, bool may_have_codes) {
     TokenisedText text = tokenise_answer(typed);
     Answer answer{typed, std::move(text.tokens), std::move(text.numerals)};
     for (Numeral& numeral : answer.numerals)
-        numeral.is_code = numeral.is_code && may_have_codes;
-    ClaimReader(answer).run();
+        numeral.is_code = numeral.is_code && kinds.codes;
+    answer.lines = lines_in(answer.tokens);
+    ClaimReader(answer, kinds).run();
     return answer;
 }
 

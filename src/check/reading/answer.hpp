@@ -1,6 +1,7 @@
 #pragma once
 
 #include "check/reading/formula.hpp"
+#include "check/reading/lines.hpp"
 
 namespace rasterscope {
 
@@ -24,19 +25,9 @@ struct Claim {
     bool is_code = false;
     Link link = Link::none;
     std::uint32_t line = 0;
-    std::uint32_t cell = 0; ///< how many of its line's walls come before it
-    TextSpan span{};        ///< of the whole equation
-};
-
-struct AnswerLine {
-    std::uint32_t first_token = 0;
-    std::uint32_t end_token = 0;
-    std::uint32_t first_claim = 0;
-    std::uint32_t end_claim = 0;
-    char wall = ' '; ///< what parts its cells
-    bool has_words = false;
-
-    std::size_t claim_count() const { return end_claim - first_claim; }
+    std::uint32_t cell = 0;         ///< how many of its line's walls come before it
+    std::uint32_t place_in_row = 0; ///< from 1, in a row that brackets make: (2, 3, −1)
+    TextSpan span{};                ///< of the whole equation
 };
 
 /// An answer as it was written, whatever its problem.
@@ -57,9 +48,14 @@ struct Answer {
     }
 };
 
-/// It refers to `typed`. Any text can be read, but one past the limits throws. Unless it may have outcodes,
-/// 1000 is only a thousand.
-Answer read_answer(std::string_view typed, bool may_have_codes = true);
+/// The kinds of value that only some problems have.
+struct ValueKinds {
+    bool codes = true;   ///< otherwise 1000 is only a thousand
+    bool entries = true; ///< of an edge table. Otherwise (2, 3, −1) is a row of three cells
+};
+
+/// It refers to `typed`. Any text can be read, but one past the limits throws.
+Answer read_answer(std::string_view typed, ValueKinds kinds = {});
 
 /// The values of all the claims in a text, in their order.
 Amounts amounts_in(std::string_view typed);

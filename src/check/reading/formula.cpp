@@ -100,10 +100,24 @@ private:
         return count;
     }
 
+    /// The names among a point's numbers, as in putpixel(2, 3, WHITE). Returns how many there were.
+    std::uint32_t drop_names(std::size_t first) {
+        const auto begin = terms_.begin() + static_cast<std::ptrdiff_t>(first);
+        const auto is_name = [](const Formula::Term& term) { return term.operation == 'a'; };
+        const auto names = std::count_if(begin, terms_.end(), is_name);
+        if (terms_.end() - begin - names < 2)
+            return 0;
+        terms_.erase(std::remove_if(begin, terms_.end(), is_name), terms_.end());
+        return static_cast<std::uint32_t>(names);
+    }
+
     bool take_operand() {
         const AnswerToken& token = now();
         if (token.is_any("([")) {
-            const std::uint32_t count = take_brackets();
+            const std::size_t first = terms_.size();
+            std::uint32_t count = take_brackets();
+            if (count > 2 && count == terms_.size() - first)
+                count -= drop_names(first);
             if (count > 1)
                 terms_.push_back({',', count});
             return count > 0;

@@ -177,6 +177,18 @@ AnswerGrid::Cells cells_of(const Answer& answer, const AnswerLine& line) {
     return row;
 }
 
+/// A line is one row, unless it is nothing but rows in brackets.
+void add_rows(const Answer& answer, const AnswerLine& line, AnswerGrid& grid) {
+    const std::span<const Claim> claims = claims_of(answer, line);
+    if (std::any_of(claims.begin(), claims.end(), [](const Claim& claim) { return claim.place_in_row == 0; }))
+        return grid.rows.push_back(cells_of(answer, line));
+    for (std::uint32_t i = line.first_claim; i < line.end_claim; ++i) {
+        if (answer.claims[i].place_in_row == 1 || i == line.first_claim)
+            grid.rows.emplace_back();
+        grid.rows.back().push_back({i, 1});
+    }
+}
+
 /// Gives a short row its empty cells, if the others stand under those of a full one.
 void align(const Answer& answer, const AnswerGrid::Cells& full, AnswerGrid::Cells& row) {
     AnswerGrid::Cells aligned(full.size(), {row[0].first, 0});
@@ -200,7 +212,7 @@ void align(const Answer& answer, const AnswerGrid::Cells& full, AnswerGrid::Cell
 AnswerGrid upright_grid(const Answer& answer, const LineRun& run) {
     AnswerGrid grid{.has_walls = answer.lines[run.front()].wall != ' '};
     for (const std::size_t line : run)
-        grid.rows.push_back(cells_of(answer, answer.lines[line]));
+        add_rows(answer, answer.lines[line], grid);
     const AnswerGrid::Cells full = *std::max_element(
         grid.rows.begin(), grid.rows.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
     grid.width = full.size();
@@ -241,13 +253,14 @@ std::vector<AnswerGrid> grids_of(const Answer& answer, const LineRun& run,
     grid.are_sentences = are_sentences;
     header = are_sentences ? std::nullopt : header;
     std::vector<AnswerGrid> grids;
+    const std::size_t rows = grid.rows.size();
     const bool is_labelled =
         std::all_of(run.begin(), run.end(), [&](std::size_t line) { return answer.lines[line].has_words; });
     const bool has_numbers = std::any_of(run.begin(), run.end(), [&](std::size_t line) {
         return answer.claims[answer.lines[line].end_claim - 1].values.size() == 1;
     });
-    if (!are_sentences && run.size() > 1 && run.size() <= most_grid_columns && grid.width > 2 &&
-        has_numbers && (is_labelled || grid.width > run.size()))
+    if (!are_sentences && rows > 1 && rows <= most_grid_columns && grid.width > 2 && has_numbers &&
+        (is_labelled || grid.width > rows))
         grids.push_back(turned(answer, grid));
     if (grid.width > most_grid_columns)
         return grids;
@@ -263,8 +276,7 @@ std::vector<AnswerGrid> grids_of(const Answer& answer, const LineRun& run,
     const bool is_list = !has_numbers && std::all_of(run.begin(), run.end(), [&](std::size_t line) {
         return answer.claims[answer.lines[line].first_claim].values.size() > 1;
     });
-    if (grid.header ? grid.has_walls || grid.width > 1 || has_numbers
-                    : run.size() > 1 && has_two_cells && !is_list)
+    if (grid.header ? grid.has_walls || grid.width > 1 || has_numbers : rows > 1 && has_two_cells && !is_list)
         grids.insert(grids.begin(), std::move(grid));
     return grids;
 }

@@ -2,6 +2,7 @@
 
 #include "check/reading/untypeset.hpp"
 
+#include "check/reading/decimal_commas.hpp"
 #include "input/names.hpp"
 
 namespace rasterscope {
@@ -77,7 +78,7 @@ private:
     void take_line_end() {
         line_start_ = ++at_;
         ++line_;
-        has_decimal_commas_ = in_bars_ = false;
+        in_semicolon_point_ = in_bars_ = false;
         add(TokenKind::line_end, "\n");
     }
 
@@ -157,7 +158,14 @@ private:
         return direction * static_cast<int>(std::min<Rational>(exponent, most_digits).floor());
     }
 
+    /// The 0b of 0b0101.
+    void skip_binary_prefix() {
+        const std::size_t end = std::min(rest().find_first_not_of("01", 2), rest().size());
+        at_ += rest().starts_with("0b") && end == 6 ? 2 : 0;
+    }
+
     void take_number() {
+        skip_binary_prefix();
         const std::size_t start = at_;
         const bool is_negative = peek() == '-';
         at_ += is_negative || peek() == '+' ? 1 : 0;
@@ -165,7 +173,8 @@ private:
         const int digits = take_digits(value);
         const bool is_plain = at_ - start == static_cast<std::size_t>(digits);
         int places = 0;
-        if ((peek() == '.' || (peek() == ',' && has_decimal_commas_)) && is_digit(peek(1))) {
+        if ((peek() == '.' || (peek() == ',' && (has_decimal_commas_ || in_semicolon_point_))) &&
+            is_digit(peek(1))) {
             ++at_;
             places = std::min(take_digits(value), most_digits);
         }
@@ -241,8 +250,16 @@ private:
         if (end == std::string_view::npos || end < 2 || peek(1) == ' ' || peek(end - 1) == ' ')
             return false;
         const bool is_factor = previous().is_number() && token_.gap == 0 && peek(1) == 'd';
-        return is_factor || previous().is_any("=<>(,/+*") ||
+        const bool is_term = previous().is('-') && is_letter(peek(1)) && end <= 3;
+        return is_factor || is_term || previous().is_any("=<>(,/+*") ||
                std::string_view("=<>/").find(next_sign(end + 1)) != std::string_view::npos;
+    }
+
+    /// Whether a less-than sign opens the point <2, 3>.
+    bool opens_angles() const {
+        const std::size_t end = rest().find_first_not_of("0123456789-./, ", 1);
+        return peek(1) != ' ' && end != std::string_view::npos && peek(end) == '>' &&
+               is_digit(peek(end - 1)) && rest().find(',') < end;
     }
 
     void take_sign() {
@@ -254,10 +271,15 @@ private:
             token_.gap = 0;
             in_bars_ = true;
             sign = '(';
+        } else if (sign == '>' && std::exchange(in_angles_, false)) {
+            sign = ')';
+        } else if (sign == '<' && opens_angles()) {
+            in_angles_ = true;
+            sign = '(';
         } else if (sign == '(' || sign == ')') {
             // (4,5; 9)
             const std::string_view inside = rest().substr(0, rest().find(')'));
-            has_decimal_commas_ = sign == '(' && inside.find(';') != std::string_view::npos;
+            in_semicolon_point_ = sign == '(' && inside.find(';') != std::string_view::npos;
         }
         at_ += (sign == '=' || sign == '&') && peek(1) == sign ? 2 : 1;
         add(TokenKind::sign, {sign});
@@ -272,7 +294,9 @@ private:
     std::size_t at_ = 0;
     std::size_t line_start_ = 0;
     std::uint32_t line_ = 1;
-    bool has_decimal_commas_ = false;
+    bool has_decimal_commas_ = has_decimal_commas(plain_.text);
+    bool in_semicolon_point_ = false;
+    bool in_angles_ = false;
     bool in_bars_ = false;
 };
 

@@ -51,6 +51,7 @@ void add_images(FactTable& table, const PixelSource& pixel, int images, Point ce
                            .kind = FactColumn::Kind::points,
                            .states = states_row,
                            .is_derived = true,
+                           .is_image = true,
                            .why = why});
         // All of a row's images, or all the others; with those that fall together, or without.
         for (const int first : {0, 1})
@@ -284,6 +285,10 @@ void add_curve_facts(const Question& question, const Trace& trace, Facts& facts)
         add_ellipse_facts(question, trace, facts);
     else
         add_circle_facts(question, trace, facts);
+    const Point first = *pixels_in(trace, rows_of(trace))(0);
+    for (const Point start : {first, first + facts.center})
+        facts.add_point("the first point", std::string(first_point_names), {start.x, start.y}).is_derived =
+            true;
 }
 
 } // namespace rasterscope

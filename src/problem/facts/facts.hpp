@@ -40,6 +40,7 @@ struct FactColumn {
     std::size_t unordered = 0;         ///< if it is a list in any order, how many numbers make an item
     bool is_decision = false;          ///< books print it a row early or late
     bool is_derived = false;           ///< it only restates another column, as a mirror image does
+    bool is_image = false;             ///< one of several such columns, which may run either way
     std::optional<std::size_t> part{}; ///< its place in the state of the table's recurrence
     std::optional<Convention> convention{};
     std::function<Row(std::size_t row)> or_else{}; ///< a second value that is right

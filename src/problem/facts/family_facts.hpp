@@ -18,6 +18,9 @@ void add_verdict_facts(const Question& question, const Trace& trace, Facts& fact
 
 // What they are built from.
 
+inline constexpr std::string_view first_point_names =
+    "start|starting|startpoint|startingpoint|firstpoint|firstpixel|initialpoint|x0y0";
+
 using RowSource = std::function<Row(std::size_t row)>;
 using PointSource = std::function<std::optional<ExactPoint>(std::size_t row)>;
 

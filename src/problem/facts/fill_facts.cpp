@@ -195,18 +195,21 @@ void add_crossing_forms(FactTable& table, const Sides& sides,
         }
     }
     // The two ends of a scan line's crossings, each in a column of its own.
-    for (const bool is_left : {true, false})
+    for (const bool is_left : {true, false}) {
+        const auto outermost = [=](Counting counting) {
+            return [=](std::size_t row) {
+                const std::vector<Side> crossed = crossed_at(*sides, y_at(row), counting);
+                return crossed.empty() ? Row()
+                                       : Row{(is_left ? crossed.front() : crossed.back()).x_at(y_at(row))};
+            };
+        };
         table.add({.name = is_left ? "the left crossing" : "the right crossing",
                    .called = is_left ? "xl|xleft|leftx|left|x1" : "xr|xright|rightx|right|x2",
-                   .at =
-                       [=](std::size_t row) {
-                           const std::vector<Side> crossed = crossed_at(*sides, y_at(row), Counting::all);
-                           return crossed.empty()
-                                      ? Row()
-                                      : Row{(is_left ? crossed.front() : crossed.back()).x_at(y_at(row))};
-                       },
+                   .at = outermost(Counting::all),
                    .states = is_left ? states_x : states_y,
+                   .or_else = outermost(Counting::half_open),
                    .why = why});
+    }
 }
 
 Reason reason_for_spans(const Runs& runs, Coord y) {

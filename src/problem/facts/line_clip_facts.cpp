@@ -35,7 +35,7 @@ struct LineClipFacts {
             facts.add_constant(fmt::format("{}1", letter), fmt::format("{0}0|{0}a", letter), {first});
             facts.add_constant(fmt::format("{}2", letter), fmt::format("{}b", letter), {last});
             facts.add_constant(
-                fmt::format("Δ{}", letter), "", {last - first},
+                fmt::format("Δ{}", letter), fmt::format("delta{}", letter), {last - first},
                 fmt::format("Δ{} = {} = {}", letter, minus(last, first, show), show(last - first)));
         }
         if (d.x != 0) {
@@ -174,7 +174,7 @@ struct LineClipFacts {
                 return fmt::format("q{} = {} = {} = {}", row + 1, formulas[row], sums[row], show(q[row]));
             });
         add(
-            "t", quotient_names,
+            "t", std::string(quotient_names) + "|tl|tr|tb|tt",
             [*this](std::size_t row) { return p[row] == 0 ? Row() : Row{q[row] / p[row]}; },
             [*this](std::size_t row) {
                 return fmt::format("t = q/p = {}/{}", term(q[row], show), term(p[row], show));
@@ -186,6 +186,16 @@ struct LineClipFacts {
             },
             [](std::size_t /*row*/) { return std::string(); });
         table.columns.back().states = states_nothing;
+        table.add({.name = "(p, q)",
+                   .called = "pq",
+                   .at =
+                       [p = p, q = q](std::size_t row) {
+                           return Row{p[row], q[row]};
+                       },
+                   .kind = FactColumn::Kind::points,
+                   .states = states_row,
+                   .is_derived = true,
+                   .why = table.column("q")->why});
         for (const int side : {-1, 1}) {
             const auto bound = [*this, side](std::size_t row) {
                 Rational t = side < 0 ? 0 : 1;
@@ -206,6 +216,10 @@ struct LineClipFacts {
             facts.add_constant(name, std::string(side < 0 ? enter_names : leave_names), bound(3),
                                arithmetic(3));
         }
+        const auto last = [&](std::string_view name) {
+            return *number_in(table.column(name)->at(3).front());
+        };
+        facts.add_point("the range of t", "t|u", {last("t_enter"), last("t_leave")}).is_derived = true;
         facts.tables.push_back(std::move(table));
     }
 };
@@ -278,6 +292,9 @@ void add_line_clip_facts(const Question& question, const Trace& trace, Facts& fa
     for (const ExactSegment& part : parts) {
         facts.tables.push_back(
             list_of({part.from, part.to}, FactTable::Role::piece, FactTable::Order::fixed, trace));
+        facts.tables.back().label = [](std::size_t row) {
+            return std::string(row == 0 ? "first" : "second");
+        };
         facts.tables.back().called = "clipped|final|result|answer|visible|accepted|kept|draw";
     }
     name_line_clip_columns(facts.tables.emplace_back(table_of(trace, rows_of(trace))));
@@ -291,6 +308,7 @@ void add_line_clip_facts(const Question& question, const Trace& trace, Facts& fa
     if (has_column(trace, "t_enter")) {
         facts.add_constant("t_enter at the start", std::string(enter_names), {Coord{0}}).is_derived = true;
         facts.add_constant("t_leave at the start", std::string(leave_names), {Coord{1}}).is_derived = true;
+        facts.add_point("the range of t at the start", "t|u", {0, 1}).is_derived = true;
     }
     if (clip.problem.region->form != Form::rectangle) {
         for (const ExactPoint& end : {clip.line.from, clip.line.to})
@@ -302,8 +320,13 @@ void add_line_clip_facts(const Question& question, const Trace& trace, Facts& fa
     clip.add_meetings();
     if (has_column(trace, "q"))
         clip.add_edges();
-    if (question.algorithm->reads("outcode-order"))
-        clip.add_regions();
+    if (!question.algorithm->reads("outcode-order"))
+        return;
+    clip.add_regions();
+    // A border's name may stand for its place as well as for its bit.
+    for (const auto& [side, names] :
+         {std::pair{"xmin", "l|left"}, {"xmax", "r|right"}, {"ymin", "b|bottom"}, {"ymax", "t|top"}})
+        facts.tables.front().call(side, names);
 }
 
 } // namespace rasterscope

@@ -24,8 +24,8 @@ void add_line_constants(const Line& line, Facts& facts) {
     const LineAxes axes(line);
     const ExactPoint from{line.from.x, line.from.y};
     const ExactPoint to{line.to.x, line.to.y};
-    facts.add_point("the first point", "a|start|starting|startpoint|startingpoint|x0y0", from);
-    facts.add_point("the last point", "b|end|ending|endpoint|endingpoint", to);
+    facts.add_point("the first point", "a|" + std::string(first_point_names), from);
+    facts.add_point("the last point", "b|end|ending|endpoint|endingpoint|lastpoint|lastpixel", to);
     facts.add_constant("the line", "", {from.x, from.y, to.x, to.y}).kind = FactColumn::Kind::points;
     const Rational run = std::max<Coord>(axes.major, 1);
     for (const auto& [letter, first, last] : {std::tuple{'x', from.x, to.x}, {'y', from.y, to.y}}) {
@@ -34,7 +34,7 @@ void add_line_constants(const Line& line, Facts& facts) {
         facts.add_constant(fmt::format("{}2", letter), fmt::format("{0}1|{0}b|{0}end|{0}n", letter), {last})
             .is_derived = true;
         facts
-            .add_constant(fmt::format("Δ{}", letter), "", {d},
+            .add_constant(fmt::format("Δ{}", letter), fmt::format("delta{}", letter), {d},
                           fmt::format("Δ{} = {} = {}", letter, minus(last, first), Show()(d)))
             .or_else = [d](std::size_t /*row*/) { return Row{d * sign(d)}; };
         facts.add_constant(
@@ -186,7 +186,7 @@ void add_line_facts(const Question& question, const Trace& trace, Facts& facts) 
                 .is_derived = true;
     facts.add_constant("the straight step's increment", "ince|incre|inc1|i1|de|const1", {2 * axes.minor},
                        fmt::format("2·{}", axes.minor));
-    facts.add_constant("the diagonal step's increment", "incne|incrne|inc2|i2|dne|const2",
+    facts.add_constant("the diagonal step's increment", "incne|incrne|incse|incrse|inc2|i2|dne|const2",
                        {2 * (axes.minor - axes.major)}, fmt::format("2·{} − 2·{}", axes.minor, axes.major));
 }
 

@@ -148,14 +148,14 @@ void draw_clip_windows(Overlay& overlay, const Workspace& workspace, bool with_d
         const ReadyWindow ready(window);
         const bool studied = with_detail && (selection.focused_window() == i ||
                                              (uses_window(stepper.subject()) && stepper.window() == i));
-        if (studied && about_lines && ready.line_clipper->reads("outcode-order"))
+        if (studied && about_lines && !workspace.hides_result() && ready.line_clipper->reads("outcode-order"))
             draw_regions(overlay, window, workspace.editor.view_bounds());
         for (const Mark& side : border_marks(window.shape, Role::guide))
             overlay.path(side, window_color, studied ? 2 : 1.3,
                          ready.keep() == Keep::inside ? Dash::solid : Dash::dashed);
         if (window.mapping)
             draw_viewport(overlay, window, studied);
-        if (with_cuts && !stepper.position())
+        if (with_cuts && !workspace.hides_result() && !stepper.position())
             draw_all_cuts(overlay, workspace, window, ready, studied && about_lines);
     }
     if (const auto focused = selection.focused_window(); focused && with_detail)

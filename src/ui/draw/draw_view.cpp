@@ -160,8 +160,7 @@ void DrawView::paint_canvas(Workspace& workspace, std::size_t side, const Area& 
             draw_marks(overlay, runs[side].trace()->ideal);
         else if (!workspace.hides_result())
             draw_verdicts(overlay, workspace, canvases_[side].picture.verdicts());
-        draw_clip_windows(overlay, workspace, !workspace.hides_result(),
-                          !is_rounded && !workspace.hides_result());
+        draw_clip_windows(overlay, workspace, true, !is_rounded);
         draw_selection(overlay, workspace, !is_rounded);
         if (workspace.pinned)
             overlay.outline(outer_edges(rect_between(*workspace.pinned, *workspace.pinned)), white, 1);

@@ -43,8 +43,8 @@ public:
                 continue;
             const double distance = std::abs(given.rough - expected.rough);
             one.distance += std::max(distance, 1e-9);
-            one.is_near = ++differing == 1 && (distance <= 3 || distance == 10 || claim_.is_code ||
-                                               given.rough == -expected.rough);
+            one.is_near = ++differing == 1 && (distance <= small_slip + given.leeway || distance == 10 ||
+                                               claim_.is_code || given.rough == -expected.rough);
         }
         return one;
     }
@@ -78,7 +78,8 @@ private:
         // They have each vertex several times over too, so that any list would be found there.
         const bool is_range =
             spot.table == 0 && column.kind == FactColumn::Kind::plain && book_.at(spot).size() == 2;
-        return has_codes || (is_range && !is_named(spot)) || (is_steps && hints_.list_length > 2);
+        return has_codes || (is_range && !is_named(spot)) ||
+               (is_steps && hints_.list_length > 2 && !(column.is_derived && is_named(spot)));
     }
 
     /// x2 is not the x of row 2 in a table that has a column x2.
@@ -95,6 +96,7 @@ private:
             return has_better_namesake(spot) ? cost::again : 0;
         const double against =
             (width_ > 1 && hints_.insists ? slight : 0) +
+            (width_ > 1 && spot.table == 0 && hints_.name.size() > 2 ? cost::unusual : 0) +
             (is_among(book_.column(spot).name, "and|or") ? (hints_.end ? cost::against_label : cost::unusual)
                                                          : 0);
         if (hints_.is_in_list)

@@ -13,6 +13,13 @@ void find_name(const Ledger& ledger, Hints& hints) {
     // In "A = 2dy = 8", the student gives the letter a meaning.
     hints.insists = hints.insists &&
                     !(is_among(hints.name, "a|b|c") && claim.working.size() > 1 && claim.working[1].has("a"));
+    // "The change in x: 5" is about x, but is not x.
+    if (claim.words.size() > 2 && hints.name == claim.words.back() && !claim.words.end()[-3].empty() &&
+        is_among(claim.words.end()[-2], "in|along|en|em")) {
+        hints.name.clear();
+        hints.insists = false;
+        return;
+    }
     // "x1 y1: 12 4"
     const bool is_one_of_two =
         claim.words.size() > 1 && claim.working.empty() && claim.words.back().starts_with('y') &&
@@ -77,14 +84,20 @@ private:
         const Claim& claim = claims_[i];
         if (!claim.is_code || (ledger_.heading_of[i] > 0 && ledger_.is_open(i)))
             return std::nullopt;
-        const std::uint32_t before = codes_[is_operation(claim) ? claim.words.back() : ""]++;
-        return before < (is_operation(claim) ? 1U : 2U) ? std::optional(before) : std::nullopt;
+        if (!is_operation(claim)) {
+            codes_.push_back(claim.values[0].rough);
+            return codes_.size() <= 2 ? std::optional<std::uint32_t>(codes_.size() - 1) : std::nullopt;
+        }
+        const bool is_of_ends =
+            codes_.size() <= 2 || std::is_permutation(codes_.end() - 2, codes_.end(), codes_.begin());
+        return operations_.insert(claim.words.back()).second && is_of_ends ? std::optional(0U) : std::nullopt;
     }
 
     void add(Hints hints) {
         const Claim& claim = claims_[hints.claim];
         find_name(ledger_, hints);
         hints.shares_line = !all_.empty() && claims_[all_.back().claim].line == claim.line;
+        hints.is_in_paragraph = claims_on_line_of(claim) > 8;
         if (!hints.shares_line)
             on_line_.clear();
         if (!all_.empty() && all_.back().claim + 1 == hints.claim)
@@ -140,11 +153,11 @@ private:
         const bool is_number = claim.values.size() == 1;
         const std::string kind =
             claim.is_code ? "code" : fmt::format("{} {}", claim.values.size(), is_number ? hints.stem : "");
-        const bool has_place =
-            (!is_number || claim.link == Claim::Link::remark) && claims_on_line_of(claim) <= 8;
+        const bool has_place = (!is_number || claim.link == Claim::Link::remark) && !hints.is_in_paragraph;
         const std::tuple key(kind, has_place ? on_line_[kind]++ : 0, ledger_.heading_of[hints.claim]);
         hints.thread = threads_.try_emplace(key, static_cast<std::uint32_t>(threads_.size())).first->second;
-        hints.is_first_use = used_.insert(kind + (claim.words.empty() ? "" : claim.words.back())).second;
+        hints.is_first_use =
+            used_.insert(kind + hints.name + (claim.words.empty() ? "" : claim.words.back())).second;
     }
 
     const Ledger& ledger_;
@@ -152,7 +165,8 @@ private:
     std::vector<Hints> all_;
     std::map<std::tuple<std::string, int, std::uint32_t>, std::uint32_t> threads_;
     std::map<std::string, int> on_line_;
-    std::map<std::string, std::uint32_t> codes_;
+    std::vector<double> codes_;
+    std::set<std::string> operations_;
     std::set<std::string> used_;
 };
 

@@ -16,22 +16,25 @@ public:
                                   [](const CandidateCell& one) { return one.distance == 0; })),
           rivals_(book_.facts.tables.size(), HUGE_VAL) {}
 
-    std::vector<Move> run() {
-        std::vector<Move> moves;
+    Choice run() {
+        Choice choice;
         for (const CandidateCell& to : candidates_) {
             std::optional<Move> move = move_to(to);
             if (!move)
                 continue;
-            note_rival(to, move->cost);
+            if (to.is_near) {
+                note_rival(to, move->cost);
+                choice.rivals.push_back(*move);
+            }
             const std::optional<double> slip = move->is_right ? 0 : cost_of_slip(to, *move);
             move->cost += slip.value_or(0);
             if (slip)
-                moves.push_back(*move);
+                choice.moves.push_back(*move);
         }
-        for (Move& move : moves)
+        for (Move& move : choice.moves)
             weigh_rivals(move);
-        moves.push_back({.cost = cost_of_passing()});
-        return moves;
+        choice.moves.push_back({.cost = cost_of_passing()});
+        return choice;
     }
 
 private:
@@ -106,11 +109,13 @@ private:
         const FactTable& table = book_.table(to.spot.table);
         Coord step = Coord{to.spot.row} - thread_->spot.row;
         step = table.order == Order::ring && step == 1 - static_cast<Coord>(table.size) ? 1 : step;
+        const Coord counted = thread_->index && hints_.index ? *hints_.index - *thread_->index : 0;
         if (thread_->index && hints_.index && table.walks)
-            return step == *hints_.index - *thread_->index ? 0 : HUGE_VAL;
+            return step == counted ? 0 : HUGE_VAL;
+        if (step * counted < 0)
+            return HUGE_VAL;
         const bool may_turn =
-            table.order != Order::ring &&
-            (table.order != Order::fixed || book_.column(to.spot).name == "the mirror image");
+            table.order != Order::ring && (table.order != Order::fixed || book_.column(to.spot).is_image);
         if (step == 1 || (step == -1 && may_turn)) {
             to.direction = static_cast<std::int8_t>(step);
             const bool is_by_chance =
@@ -143,16 +148,28 @@ private:
                    : 0;
     }
 
-    /// Nor is a cell left half stated, or a row of pixels within a line or between an x and its y.
+    /// Whether the claim belongs with the one before, and this cell is in another row than that one's.
+    bool splits_row(const CandidateCell& to) const {
+        if (!tour_.last || tour_.has_passed || hints_.is_in_list || width_ > 1 || rows_from_last(to) == 0)
+            return false;
+        const Spot from = tour_.last->spot;
+        const bool walks = book_.table(to.spot.table).walks;
+        const bool is_in_step = hints_.shares_line && !hints_.is_in_paragraph;
+        if (walks && book_.column(from).states == states_x && book_.column(to.spot).states == states_y)
+            return from.table == to.spot.table || hints_.shares_line;
+        if (!is_in_step || !rows_from_last(to))
+            return false;
+        // In "p = 5, q = 4" the names say so.
+        return walks ? !may_shift(to)
+                     : hints_.is_forced && !claim_.is_code && !hints_.index && !to.is_picked &&
+                           to.spot.column > from.column;
+    }
+
+    /// Nor is a cell left half stated, or a row.
     double cost_of_leaving(const CandidateCell& to) const {
         const bool leaves_cell = tour_.last && tour_.last->is_open(book_);
-        const bool leaves_row = rows_from_last(to).value_or(0) != 0 &&
-                                (hints_.shares_line || (book_.column(to.spot).states == states_y &&
-                                                        book_.column(tour_.last->spot).states == states_x)) &&
-                                !hints_.is_in_list && width_ == 1 && !tour_.has_passed &&
-                                book_.table(to.spot.table).walks && !may_shift(to);
         return (leaves_cell ? cost::cell_left_open + (hints_.is_in_list ? cost::again : 0) : 0) +
-               (leaves_row ? cost::jump : 0);
+               (splits_row(to) ? cost::jump : 0);
     }
 
     double cost_against_words(const CandidateCell& to, bool runs_on) const {
@@ -203,7 +220,16 @@ private:
         return *plain + far + (any_agrees_ && !to.is_near && !hints_.is_in_list ? cost::jump : 0);
     }
 
+    /// Whether the claim is nearly a given or a constant, and is the first to have its name.
+    bool is_named_constant(const CandidateCell& to) const {
+        return to.is_near && hints_.is_first_use && to.spot.table == 0 &&
+               book_.answers_to(to.spot, hints_.name);
+    }
+
     std::optional<double> cost_of_wrong_number(const CandidateCell& to, const Move& move) const {
+        if (is_named_constant(to) && hints_.name.size() > 1 && hints_.list_length == 1 &&
+            claim_.words.size() == 1)
+            return cost::slip - cost::again - cost::next_row;
         if (move.getting_there == 0 && (hints_.list_length > 1 || move.visit->run > 1 || to.is_near))
             return cost::slip - (hints_.name.empty() && to.first == 0 ? 0 : cost::unnamed);
         const bool may_start_run = book_.at(to.spot).size() > 1 || book_.table(to.spot.table).size > 2;
@@ -215,9 +241,8 @@ private:
         const FactTable& table = book_.table(to.spot.table);
         const bool is_due = move.getting_there <= cost::same_row;
         const bool is_clipped = to.is_near && !solution_.trace.draws;
-        if (is_clipped && hints_.insists && hints_.is_first_use && to.spot.table == 0 &&
-            book_.answers_to(to.spot, hints_.name))
-            return cost::slip - cost::again;
+        if (is_named_constant(to) && (is_clipped ? hints_.insists : hints_.name.size() > 1))
+            return cost::slip - cost::again - (is_clipped ? 0 : cost::next_row);
         if (!book_.facts.has_every_point && table.role != Role::piece)
             return to.is_near ? std::optional(cost::slip - (is_due ? cost::next_row : 0)) : std::nullopt;
         // A point that is nearly one of a clipper's is that one, wherever it comes. Near a line, it may be a
@@ -233,15 +258,14 @@ private:
     double cost_of_passing() const {
         if (hints_.is_forced && !claim_.is_supposed)
             return cost::passing_named;
-        return width_ > 1 ? cost::passing_point
-                          : cost::passing_number + (hints_.list_length > 1 ? cost::next_row : 0);
+        const bool is_listed =
+            width_ == 1 ? hints_.list_length > 1 : hints_.list_length > 2 && solution_.trace.draws;
+        return (width_ > 1 ? cost::passing_point : cost::passing_number) + (is_listed ? cost::next_row : 0);
     }
 
     // Rivals: the facts that the claim would be, but for a small slip.
 
     void note_rival(const CandidateCell& to, double cost) {
-        if (!to.is_near)
-            return;
         cheapest_near_ = std::min(cheapest_near_, cost);
         // A fraction that is exactly one fact is unlikely to be another that is a fraction away.
         const bool is_whole_away =
@@ -279,8 +303,8 @@ private:
 
 } // namespace
 
-std::vector<Move> moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                            const std::vector<CandidateCell>& candidates) {
+Choice moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
+                 const std::vector<CandidateCell>& candidates) {
     return MoveMaker(ledger, hints, tour, candidates).run();
 }
 

@@ -4,6 +4,7 @@ namespace rasterscope {
 namespace {
 
 /// A beam search: after each claim, only the cheapest few tours go on.
+
 class TourSearch {
 public:
     TourSearch(const Ledger& ledger, std::size_t claims)
@@ -13,8 +14,12 @@ public:
 
     void advance(const Hints& hints) {
         for (Tour& tour : tours_)
-            if (hints.after_table)
-                tour.last = {*hints.after_table, 0, UINT32_MAX};
+            if (const std::optional<Spot> reached = hints.after_table) {
+                tour.last = {*reached, 0, UINT32_MAX};
+                // The table has gone on from wherever they were.
+                std::erase_if(tour.threads,
+                              [&](const auto& one) { return one.second.spot.table == reached->table; });
+            }
         std::vector<Tour> next;
         std::map<std::tuple<Spot, std::uint32_t, bool>, int> arrivals;
         for (const auto& [total, move, from] : cheapest_moves(hints)) {
@@ -30,6 +35,9 @@ public:
     bool has_slipped() const {
         return std::all_of(tours_.begin(), tours_.end(), [](const Tour& tour) { return tour.has_slipped; });
     }
+
+    double least_cost() const { return tours_.front().cost; }
+    const std::vector<RivalValue>& rivals() const { return rivals_; }
 
     std::vector<Move> best() const {
         std::vector<Move> path;
@@ -63,16 +71,33 @@ private:
         const double margin = is_long_ ? 4.5 : 7;
         std::vector<Offer> offers;
         double least = HUGE_VAL;
-        for (const Tour& tour : tours_)
-            for (const Move& move : moves_for(ledger_, hints, tour, all))
+        std::vector<Offer> rivals;
+        for (const Tour& tour : tours_) {
+            const Choice choice = moves_for(ledger_, hints, tour, all);
+            for (const Move& move : choice.moves)
                 if (const double total = tour.cost + move.cost; total <= least + margin) {
                     least = std::min(least, total);
                     offers.push_back({total, move, &tour});
                 }
+            for (const Move& move : choice.rivals)
+                if (!ledger_.bar && tour.cost + move.cost <= least + cost::rival_margin)
+                    rivals.push_back({tour.cost + move.cost, move, &tour});
+        }
+        for (const Offer& rival : rivals)
+            if (rival.total <= least + cost::rival_margin)
+                add_rival(hints.claim, *rival.move.visit);
         std::erase_if(offers, [&](const Offer& offer) { return offer.total > least + margin; });
         std::stable_sort(offers.begin(), offers.end(),
                          [](const Offer& a, const Offer& b) { return a.total < b.total; });
         return offers;
+    }
+
+    void add_rival(std::size_t claim, const Visit& visit) {
+        Amounts values = ledger_.expected_by(claim, {visit.spot, visit.first});
+        for (auto other = rivals_.rbegin(); other != rivals_.rend() && other->claim == claim; ++other)
+            if (stand_for(other->values, values))
+                return;
+        rivals_.push_back({claim, std::move(values)});
     }
 
     Tour extended(Tour tour, const Move& move, std::uint32_t thread) {
@@ -98,6 +123,7 @@ private:
     std::size_t searches_ = 0;
     std::vector<Tour> tours_{Tour()};
     std::deque<Move> moves_{Move()};
+    std::vector<RivalValue> rivals_;
 };
 
 } // namespace
@@ -111,6 +137,8 @@ void match_sequence(Ledger& ledger) {
             all.resize(i + 1);
     }
     record_tour(ledger, all, search.best());
+    ledger.tour_cost = search.least_cost();
+    ledger.rivals = search.rivals();
 }
 
 } // namespace rasterscope

@@ -27,6 +27,8 @@ inline constexpr double carried_saves = 2.8;
 inline constexpr double passing_number = 3.4;
 inline constexpr double passing_point = 4.6;
 inline constexpr double passing_named = 12;
+/// A rival that is dearer than the best move by more than this is not worth a trial.
+inline constexpr double rival_margin = 3;
 } // namespace cost
 
 /// Where a tour has been: a cell, and the numbers of it that are used.
@@ -89,9 +91,13 @@ std::vector<CandidateCell> candidates_for(const Ledger& ledger, const Hints& hin
 /// The next cell of a thread that has run on for a while, whether the claim agrees with it or not.
 std::optional<CandidateCell> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour);
 
-/// The moves that a tour can make for a claim, with their costs. The last passes it over.
-std::vector<Move> moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                            const std::vector<CandidateCell>& candidates);
+/// What a tour can make of a claim, with the costs.
+struct Choice {
+    std::vector<Move> moves{};  ///< the last passes it over
+    std::vector<Move> rivals{}; ///< to the facts that it is a small slip away from, as if it had none
+};
+Choice moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
+                 const std::vector<CandidateCell>& candidates);
 
 /// Enters the cheapest tour in the ledger. A match that a slip could have made is left unchecked.
 void record_tour(Ledger& ledger, const std::vector<Hints>& hints, const std::vector<Move>& moves);

@@ -80,7 +80,9 @@ private:
     void record_row(std::size_t i, Coord row) {
         const AnswerGrid::Cells& cells = grid_.rows[i];
         const Agreement agreed = agreement(i, row);
-        const Claim& last = ledger_.answer.claims[cells.back().first];
+        const auto is_filled = [](AnswerGrid::Cell cell) { return cell.count > 0; };
+        const Claim& last =
+            ledger_.answer.claims[std::find_if(cells.rbegin(), cells.rend() - 1, is_filled)->first];
         const bool is_past = row < 0 || row >= static_cast<Coord>(table_.size);
         const bool is_remark = cells.size() < grid_.width && agreed.right == 0;
         if (is_remark || (table_.order == FactTable::Order::any && agreed.right == 0 && grid_.width > 2))
@@ -92,7 +94,7 @@ private:
                 continue;
             // On an axis, a row has fewer mirror images, and they are in no columns.
             if (!grid_.has_walls && cells.size() + 1 < grid_.width &&
-                book_.column(fit_.spot(c, row)).name == "the mirror image")
+                book_.column(fit_.spot(c, row)).is_image)
                 continue;
             const bool has_no_pixel = book_.at(fit_.spot(c, row)).empty() &&
                                       book_.column(fit_.spot(c, row)).states != states_nothing;
@@ -227,17 +229,21 @@ void mark_labels(Ledger& ledger, const AnswerGrid& grid) {
     }
 }
 
-/// Whether it is lists of a polygon's vertices, one to a column.
+/// Whether it is lists of a polygon's vertices, one to a column, if after one that counts the rows.
 bool is_side_by_side(const Ledger& ledger, const AnswerGrid& grid) {
     const Answer& answer = ledger.answer;
     const auto is_vertex = [&](AnswerGrid::Cell cell) {
         return cell.count == 0 || (cell.count == 1 && answer.claims[cell.first].values.size() == 2 &&
                                    !answer.lines[answer.claims[cell.first].line - 1].has_words);
     };
-    return ledger.book.table(1).order == FactTable::Order::ring && grid.header &&
-           std::all_of(grid.rows.begin(), grid.rows.end(), [&](const AnswerGrid::Cells& row) {
-               return std::all_of(row.begin(), row.end(), is_vertex);
-           });
+    if (ledger.book.table(1).order != FactTable::Order::ring || !grid.header)
+        return false;
+    const std::vector<bool> is_counter = GridSample(ledger, grid).is_counter;
+    const std::ptrdiff_t first = std::find(is_counter.begin(), is_counter.end(), true) - is_counter.begin();
+    return std::all_of(grid.rows.begin(), grid.rows.end(), [&](const AnswerGrid::Cells& row) {
+        return std::all_of(row.begin() + std::min(first < 2 ? first + 1 : 0, std::ssize(row)), row.end(),
+                           is_vertex);
+    });
 }
 
 /// Whether its rows are lists of a polygon's vertices, which only happen to line up.
@@ -277,11 +283,13 @@ void match_tables(Ledger& ledger) {
     std::vector<Coord> reached(ledger.book.facts.tables.size());
     std::vector<std::vector<AnswerGrid>> all;
     for (std::vector<AnswerGrid>& readings : grids_in(ledger.answer))
-        if (is_side_by_side(ledger, readings.front()))
+        if (is_side_by_side(ledger, readings.front())) {
+            mark_labels(ledger, readings.front());
             for (std::size_t c = 0; c < readings.front().width; ++c)
                 all.push_back({column_alone(readings.front(), c)});
-        else if (!has_vertex_lists(ledger, readings.front()))
+        } else if (!has_vertex_lists(ledger, readings.front())) {
             all.push_back(std::move(readings));
+        }
     std::erase_if(all, [](const std::vector<AnswerGrid>& readings) { return readings.front().rows.empty(); });
     for (const std::vector<AnswerGrid>& readings : std::span(all).first(std::min(all.size(), most_tables))) {
         const AnswerGrid* grid = &readings.front();
