@@ -97,6 +97,7 @@ private:
         const Claim& claim = claims_[hints.claim];
         find_name(ledger_, hints);
         hints.shares_line = !all_.empty() && claims_[all_.back().claim].line == claim.line;
+        hints.skips_lines = !all_.empty() && claims_[all_.back().claim].line + 1 < claim.line;
         hints.is_in_paragraph = claims_on_line_of(claim) > 8;
         if (!hints.shares_line)
             on_line_.clear();

@@ -20,6 +20,7 @@ struct Hints {
     bool is_tied = false;              ///< an outcode, to the point before it
     bool is_in_list = false;           ///< and not the first of it
     bool shares_line = false;          ///< with the open claim before
+    bool skips_lines = false;          ///< since that one
     bool is_in_paragraph = false;      ///< its line has too many claims to be one step
     std::uint32_t thread = 0;          ///< claims that are written alike tend to run down one column
     std::uint32_t place_in_list = 1;

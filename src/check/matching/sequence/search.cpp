@@ -16,9 +16,10 @@ public:
         for (Tour& tour : tours_)
             if (const std::optional<Spot> reached = hints.after_table) {
                 tour.last = {*reached, 0, UINT32_MAX};
-                // The table has gone on from wherever they were.
-                std::erase_if(tour.threads,
-                              [&](const auto& one) { return one.second.spot.table == reached->table; });
+                // A table on lines of its own has gone on from wherever its threads were.
+                std::erase_if(tour.threads, [&](const auto& one) {
+                    return hints.skips_lines && one.second.spot.table == reached->table;
+                });
             }
         std::vector<Tour> next;
         std::map<std::tuple<Spot, std::uint32_t, bool>, int> arrivals;
