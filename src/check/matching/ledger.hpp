@@ -34,6 +34,7 @@ struct Slip {
 struct RivalValue {
     std::size_t claim = 0;
     Amounts values{};
+    double excess = 0; ///< what it cost over the best move for its claim
 };
 
 /// The lines of an answer that are copied from the program's own report, and their numbers that differ.
@@ -75,7 +76,7 @@ struct Ledger {
     std::vector<std::vector<std::string>> headings{}; ///< that claims stand under
     std::vector<std::uint32_t> heading_of;            ///< each claim's place among those, from 1
     std::vector<Slip> slips{};
-    std::vector<RivalValue> rivals{}; ///< in the order of their claims
+    std::vector<RivalValue> rivals{}; ///< the cheapest first
     double tour_cost = 0;             ///< the less, the likelier the answer is as it stands
     std::optional<Copy> copy{};
 

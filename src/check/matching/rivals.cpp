@@ -3,8 +3,9 @@
 namespace rasterscope {
 namespace {
 
-/// A trial matches the whole answer again. Together they match no more claims than this.
-constexpr std::size_t most_claims_tried = 2500;
+/// A trial matches the whole answer again. So that a verdict can follow the typing, they match no more
+/// claims than this together.
+constexpr std::size_t most_claims_tried = 500;
 
 void restate(Answer& answer, std::size_t claim, const Amounts& values) {
     answer.claims[claim].values = values;
@@ -29,7 +30,7 @@ void try_rivals(Ledger& ledger) {
                !(is_whole && coverage_of(trial).lacking);
     };
     std::size_t trials_left = most_claims_tried / claims.size();
-    for (const auto& [claim, values] : ledger.rivals) {
+    for (const auto& [claim, values, excess] : ledger.rivals) {
         const Formula& stated = claims[claim].stated;
         if (!stated.is_literal() || ledger.standings[stated.numerals().front()] != Status::compared)
             continue;

@@ -86,19 +86,21 @@ private:
         }
         for (const Offer& rival : rivals)
             if (rival.total <= least + cost::rival_margin)
-                add_rival(hints.claim, *rival.move.visit);
+                add_rival(hints.claim, *rival.move.visit, rival.total - least);
         std::erase_if(offers, [&](const Offer& offer) { return offer.total > least + margin; });
         std::stable_sort(offers.begin(), offers.end(),
                          [](const Offer& a, const Offer& b) { return a.total < b.total; });
         return offers;
     }
 
-    void add_rival(std::size_t claim, const Visit& visit) {
+    void add_rival(std::size_t claim, const Visit& visit, double excess) {
         Amounts values = ledger_.expected_by(claim, {visit.spot, visit.first});
         for (auto other = rivals_.rbegin(); other != rivals_.rend() && other->claim == claim; ++other)
-            if (stand_for(other->values, values))
+            if (stand_for(other->values, values)) {
+                other->excess = std::min(other->excess, excess);
                 return;
-        rivals_.push_back({claim, std::move(values)});
+            }
+        rivals_.push_back({claim, std::move(values), excess});
     }
 
     Tour extended(Tour tour, const Move& move, std::uint32_t thread) {
@@ -140,6 +142,8 @@ void match_sequence(Ledger& ledger) {
     record_tour(ledger, all, search.best());
     ledger.tour_cost = search.least_cost();
     ledger.rivals = search.rivals();
+    std::stable_sort(ledger.rivals.begin(), ledger.rivals.end(),
+                     [](const RivalValue& a, const RivalValue& b) { return a.excess < b.excess; });
 }
 
 } // namespace rasterscope
