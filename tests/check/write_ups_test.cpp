@@ -68,6 +68,7 @@ TEST_CASE("algebra and remarks round the numbers are no slips") {
              {small_circle, "(0,5) (1,5) (2,5) (3,4)\np3 = 4+2(3)+1-2(4)\n= [[3|5]]"},
              {small_circle,
               "Centre (h,k) = (0,0)\nx y p\n0 5 -4\n1 5 -1\n2 5 [[4|5]]\n3 4 3\np = 0 counts as positive"},
+             {short_line, "Step 3 ≈ 4 minutes\n(2,3) (3,3) (4,4) (5,[[4|6]]) (6,5) (7,5)"},
              {short_line,
               "change in x: 5\nconst2 = 2(|dy| - |dx|) = [[-6|-4]]\n(2,3) (3,3) (4,4) (5,4) (6,5) (7,5)"},
              {cut_by_t, "x = 0 + 10t for t in [0,1]\nfrom (2, 1) to (6, [[3|4]])"},
@@ -94,6 +95,12 @@ TEST_CASE("a heading may have a number and a table of stages may count its rows"
     check_slip_is_placed({"sutherland-hodgman 0,0 4,0 0,4 --window 1,1,5,5",
                           "| # | Input | Left | Bottom |\n| 1 | (0,0) | (1,0) | (1,1) |\n"
                           "| 2 | (4,0) | (4,0) | (3,[[1|2]]) |\n| 3 | (0,4) | (1,3) | (1,3) |"});
+}
+
+TEST_CASE("a number among cells of words is no heading") {
+    const WriteUp write_up{short_line,
+                           "(2,3) (3,3) (4,4) (5,4) (6,5) (7,5)\nshallow | rising | easy | took [[45|4]]"};
+    CHECK(write_up.checked(true).unchecked.size() == 1);
 }
 
 TEST_CASE("a slip outside the table is found and not only listed") {

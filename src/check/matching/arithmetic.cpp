@@ -153,15 +153,19 @@ private:
 
     /// The 4 of "3.6 ≈ 4". Whether it should go up or down is for its fact to say.
     void check_rounding(std::size_t i) {
-        const Claim& claim = answer_.claims[i];
-        if (claim.link != Claim::Link::remark || claim.is_supposed || claim.values.size() != 1 ||
-            !answer_.tokens[claim.stated.first_token - 1].is('~') ||
-            (ledger_.matches[i] && !ledger_.matches[i]->is_right))
+        if (i == 0)
             return;
         const Claim& exact = answer_.claims[i - 1];
-        if (exact.values.size() != 1 || std::abs(exact.values[0].rough) > 1e15 ||
-            (ledger_.matches[i - 1] && !ledger_.matches[i - 1]->is_right) ||
-            std::abs(exact.values[0].rough - claim.values[0].rough) < 1)
+        const Claim& rounded = answer_.claims[i];
+        const auto is_sound = [&](std::size_t claim) {
+            const std::optional<Match>& match = ledger_.matches[claim];
+            return answer_.claims[claim].values.size() == 1 && (!match || match->is_right);
+        };
+        const bool follows = answer_.tokens[exact.stated.end_token].is('~') &&
+                             exact.stated.end_token + 1 == rounded.stated.first_token && !rounded.is_supposed;
+        if (!follows || !is_sound(i - 1) || !is_sound(i) || exact.values[0].value.is_whole() ||
+            std::abs(exact.values[0].rough) > 1e15 ||
+            std::abs(exact.values[0].rough - rounded.values[0].rough) < 1)
             return;
         ledger_.matches[i].reset();
         add_slip(i, exact.stated, {Rational((exact.values[0].value + Rational(1, 2)).floor())});

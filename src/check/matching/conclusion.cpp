@@ -36,7 +36,6 @@ std::vector<Unchecked> unchecked_in(const Ledger& ledger) {
 /// The layouts that an answer follows, which do not make it less right.
 std::vector<Convention> layouts_in(const Ledger& ledger, const Coverage& coverage) {
     std::map<std::string, Convention> used;
-
     std::set<int> shifts;
     for (const std::optional<Match>& match : ledger.matches) {
         if (!match || !match->is_right || !match->is_certain)

@@ -263,9 +263,8 @@ private:
         return nearest.first > 0 ? nearest.second : std::nullopt;
     }
 
-    /// An answer may leave out the first pixel. If it has a point just before the second that is nearly it,
-    /// and
-    /// nothing else, that was meant for it.
+    /// An answer may leave out the first pixel. A stray point before the second, and nearly the first, is
+    /// a slip for it.
     std::optional<Mismatch> wrong_start(std::uint32_t t) const {
         const Spot start{t, column_stating(book_.table(t), states_row), 0};
         const std::optional<std::size_t> stray =

@@ -79,7 +79,6 @@ struct Ledger {
     std::vector<RivalValue> rivals{}; ///< the cheapest first
     double tour_cost = 0;             ///< the less, the likelier the answer is as it stands
     std::optional<Copy> copy{};
-
     bool is_quotation = false;
     bool has_verdict = false; ///< in words, which was compared
     bool is_complete = false; ///< it is known to be so by more than its matches

@@ -25,6 +25,7 @@ std::optional<ListedPixel> pixel_in(const Ledger& ledger, std::size_t i) {
     return pixel ? std::optional(ListedPixel{*pixel, i, is_split ? 2U : 1U}) : std::nullopt;
 }
 
+/// A head counts from the centre, so it is a pixel only where that is the origin.
 bool is_listed_head(const Ledger& ledger, const ListedPixel& head) {
     constexpr std::size_t most_images = 8;
     const std::vector<Claim>& claims = ledger.answer.claims;

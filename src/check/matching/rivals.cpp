@@ -25,7 +25,6 @@ void try_rivals(Ledger& ledger) {
     const auto passes = [&](std::size_t claim) {
         constexpr double noise = 0.01;
         Ledger trial(changed, ledger.solution, ledger.book, UINT32_MAX);
-
         return match_all(trial) && trial.matches[claim] && trial.tour_cost <= ledger.tour_cost + noise &&
                !(is_whole && coverage_of(trial).lacking);
     };

@@ -178,11 +178,12 @@ private:
             .stated = {{{'#', token().numeral}, {'#', token(2).numeral}, {',', 2}}, first, first + 3}};
         claim.values = value_of(claim.stated);
         claim.span = answer_.span_of(claim.stated);
-        const std::string decimal = token().text + (token(1).is(',') ? '.' : ' ') + token(2).text;
+        const std::string decimal = token().text + '.' + token(2).text;
         if (const TokenisedText read = tokenise_answer(decimal);
-            read.numerals.size() == 1 && answer_.numerals[token(2).numeral].digits > 0)
+            token(1).is(',') && read.numerals.size() == 1 && answer_.numerals[token(2).numeral].digits > 0)
             claim.or_number = {read.numerals.front().amount};
-        add_grouped(decimal, claim.or_number);
+        if (token(1).is(','))
+            add_grouped(decimal, claim.or_number);
         at_ += 3;
         add(std::move(claim));
         return true;

@@ -48,12 +48,12 @@ bool is_headings(std::span<const AnswerToken> line, char wall) {
     for (std::size_t i = 0; i < line.size(); ++i) {
         const bool starts_cell =
             !line[i].is(wall) && (i == 0 || (wall == ' ' ? line[i].gap > 1 : line[i - 1].is(wall)));
-        if (starts_cell && line[i].is_number())
+        if (line[i].is_number() &&
+            (starts_cell || i == 0 || !line[i - 1].is_word() || line[i].text != std::to_string(++numbers)))
             return false;
         cells += starts_cell ? 1 : 0;
-        numbers += line[i].is_number() ? (line[i].text.size() == 1 ? 1 : line.size()) : 0;
     }
-    return 2 * numbers < cells;
+    return numbers > 1 && 2 * numbers < cells;
 }
 
 } // namespace

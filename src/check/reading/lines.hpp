@@ -11,7 +11,8 @@ struct AnswerLine {
     std::uint32_t end_claim = 0;
     char wall = ' '; ///< what parts its cells
     bool has_words = false;
-    bool is_headings = false; ///< each cell starts with a word, and most have no number: "End 1 | Code | AND"
+    /// Its numbers only count a few of its headings: "End 1 | Code | End 2 | Code | AND".
+    bool is_headings = false;
 
     std::size_t claim_count() const { return end_claim - first_claim; }
 };
