@@ -48,8 +48,7 @@ TEST_CASE("what a program prints or calls is read as rows and points") {
           "put(2,3,RED);\nput(3,3,RED);\nput(4,[[4|3]],RED);\nput(5,4,RED);\nput(6,5,RED);\nput(7,5,RED);",
           "<2, 3> <3, 3> <4, 4>\n<5, [[4|6]]> <6, 5> <7, 5>",
           "plot 2;3 and 3;3 and 4;4\nplot 5;[[4|6]] and 6;5 and 7;5",
-          "plot(2,3)\nplot(3,3); d += 4\nplot(4,4); d -= 6\nplot(5,[[4|6]]); d += 4\nplot(6,5); d -= "
-          "6\nplot(7,5)"})
+          "put(2,3)\nput(3,3); d += 4\nput(4,4); d -= 6\nput(5,[[4|6]]); d += 4\nput(6,5); d -= 6\nput(7,5)"})
         check_slip_is_placed({short_line, text});
     check_slip_is_placed({cut_by_t, "line(2, 1, 6, [[3|4]])"});
     check_slip_is_placed({cut_by_codes, "A = 0b0001\nB = 0b[[1000|1010]]\n(-3, 3.67) to (-1.6, 6)"});

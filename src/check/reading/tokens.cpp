@@ -264,15 +264,14 @@ private:
 
     void take_sign() {
         char sign = peek();
-        if (sign == '|' && std::exchange(in_bars_, false)) {
+        if ((sign == '|' && std::exchange(in_bars_, false)) ||
+            (sign == '>' && std::exchange(in_angles_, false))) {
             sign = ')';
         } else if (sign == '|' && opens_bars()) {
             add(TokenKind::word, "abs");
             token_.gap = 0;
             in_bars_ = true;
             sign = '(';
-        } else if (sign == '>' && std::exchange(in_angles_, false)) {
-            sign = ')';
         } else if (sign == '<' && opens_angles()) {
             in_angles_ = true;
             sign = '(';
