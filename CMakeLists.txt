@@ -12,16 +12,29 @@ option(RASTERSCOPE_BENCH "Set up the benchmark, which needs OpenCV, AGG, libgd a
 option(RASTERSCOPE_FUZZ "Set up the fuzzer, which needs Clang" OFF)
 option(RASTERSCOPE_WERROR "Treat compiler warnings as errors" OFF)
 
+if(EMSCRIPTEN)
+    add_compile_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
+    add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sMODULARIZE
+                     -sEXPORT_ES6 -sDYNAMIC_EXECUTION=0 -sINVOKE_RUN=0)
+    set(RASTERSCOPE_SITE_LINKING -Oz -Wno-version-check) # conda-forge has no Binaryen of just the version that is expected.
+endif()
+
 add_subdirectory(third_party)
 
 # Fused multiply-add is off so that floating-point tables are the same on every processor.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Wnon-virtual-dtor
                     -Woverloaded-virtual -Wimplicit-fallthrough -ffp-contract=off)
+if(EMSCRIPTEN)
+    # There a size has 32 bits, and places in a buffer are counted in 64. The limits keep every one below 2^31.
+    add_compile_options(-Wno-shorten-64-to-32 -Wno-sign-conversion)
+endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RASTERSCOPE_WERROR})
 
 add_subdirectory(src)
 
-if(RASTERSCOPE_TESTS)
+if(EMSCRIPTEN)
+    add_subdirectory(tests/web)
+elseif(RASTERSCOPE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()

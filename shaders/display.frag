@@ -1,11 +1,12 @@
-#version 330 core
-
 // What the display hardware did: read a pixel's planes into a register, look that up in a table, and drive each
 // gun from the entry. LookupTable::shown does the same on the CPU, and a test holds the two equal.
+// The #version line is put in front, since a desktop and a browser need different ones.
 
-uniform usampler2D memory;  // the stored values
-uniform usampler2D ghost;   // the same scene, unclipped and finished
-uniform usampler2D base;    // the stored values from before the shape that is being stepped
+uniform usampler2DArray memory; // the stored values
+uniform usampler2DArray ghost;  // the same scene, unclipped and finished
+uniform usampler2DArray base;   // the stored values from before the shape that is being stepped
+uniform ivec2 extent;           // the width and height of each
+
 uniform usampler2D table;   // the look-up table: one row, with an entry for each gun at each address
 uniform uint table_top;     // its greatest entry, 2^W - 1
 uniform uint plane_mask;    // a 0 for each plane that is hidden
@@ -38,18 +39,28 @@ vec3 convert(uint stored) {
     return vec3((entry * 255u + table_top / 2u) / table_top) / 255.0;
 }
 
+// A large buffer is kept in tiles, one to a layer, row by row.
+ivec3 address_of(ivec2 pixel) {
+    ivec2 side = textureSize(memory, 0).xy;
+    if (side == extent)
+        return ivec3(pixel, 0);
+    ivec2 tile = pixel / side;
+    return ivec3(pixel - tile * side, tile.y * ((extent.x + side.x - 1) / side.x) + tile.x);
+}
+
 bool in_buffer(vec2 place) {
-    return all(greaterThanEqual(place, vec2(0.0))) && all(lessThan(place, vec2(textureSize(memory, 0))));
+    return all(greaterThanEqual(place, vec2(0.0))) && all(lessThan(place, vec2(extent)));
 }
 
 vec3 color_at(vec2 place) {
     if (!in_buffer(place))
         return backdrop;
-    uint stored = texelFetch(memory, ivec2(place), 0).r;
+    ivec3 address = address_of(ivec2(place));
+    uint stored = texelFetch(memory, address, 0).r;
     vec3 color = convert(stored);
     // What is missing shows dimly. A pixel that the step being shown has just written stays as it is.
-    if (ghost_strength > 0.0 && stored == texelFetch(base, ivec2(place), 0).r)
-        color = mix(color, convert(texelFetch(ghost, ivec2(place), 0).r), ghost_strength);
+    if (ghost_strength > 0.0 && stored == texelFetch(base, address, 0).r)
+        color = mix(color, convert(texelFetch(ghost, address, 0).r), ghost_strength);
     return color;
 }
 

@@ -1,5 +1,3 @@
-#version 330 core
-
 // One triangle that covers the whole target. It needs no vertex buffer.
 void main() {
     vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);

@@ -10,18 +10,30 @@ set(precompiled_raster trace/recorder.hpp)
 # each of their algorithms has a private class called Teacher.
 set(compiled_apart raster fill transform clip glyph)
 
+# A build has one of the two platforms, and a browser starts no processes.
+if(EMSCRIPTEN)
+    set(left_out "platform/desktop/|lab/(built_program|child|lab_run)\\.cpp|cli/lab_command")
+    # The site is downloaded, so from this folder on, which is past the algorithms, the code is made small and not fast.
+    set(precompiled_io scene/scene.hpp)
+else()
+    set(left_out platform/web/)
+endif()
+
 # Each folder is one library, linked to the rows above it.
 set(above fmt::fmt glm::glm)
 foreach(row IN LISTS RASTERSCOPE_LAYERS)
     separate_arguments(row)
     foreach(folder IN LISTS row)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-        list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+        list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/src/(${left_out})")
         add_library(rasterscope_${folder} STATIC ${sources})
         target_include_directories(rasterscope_${folder} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
         target_link_libraries(rasterscope_${folder} PUBLIC ${above})
         if(folder IN_LIST compiled_apart)
             set_target_properties(rasterscope_${folder} PROPERTIES UNITY_BUILD OFF)
+        endif()
+        if(EMSCRIPTEN AND (folder STREQUAL "io" OR precompiler STREQUAL "rasterscope_io"))
+            target_compile_options(rasterscope_${folder} PRIVATE -Oz)
         endif()
         if(DEFINED precompiled_${folder})
             target_precompile_headers(rasterscope_${folder} PRIVATE ${precompiled_input} ${precompiled_${folder}})
@@ -34,12 +46,11 @@ foreach(row IN LISTS RASTERSCOPE_LAYERS)
 endforeach()
 
 target_link_libraries(rasterscope_geometry PRIVATE PkgConfig::gmp)
-target_link_libraries(rasterscope_editor PRIVATE Threads::Threads)
+target_link_libraries(rasterscope_editor PRIVATE ZLIB::ZLIB)
 target_link_libraries(rasterscope_io PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PNG::PNG JPEG::JPEG
     PkgConfig::exif Freetype::Freetype)
 target_link_libraries(rasterscope_figure PRIVATE Freetype::Freetype GIF::GIF)
-target_link_libraries(rasterscope_gpu PRIVATE glad glfw)
-
+target_link_libraries(rasterscope_platform PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(rasterscope_ui PRIVATE PkgConfig::imgui ${CMAKE_DL_LIBS})
 target_link_libraries(rasterscope_cli PRIVATE CLI11::CLI11)
 
@@ -49,6 +60,12 @@ file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/assets/* ${PROJECT_SOURCE_DIR}/shaders/* ${CMAKE_CURRENT_SOURCE_DIR}/lab/turbo/*.[ch])
 embed_files(rasterscope_embedded ${assets} "fonts/text=${FONT_TEXT}" "fonts/bold=${FONT_BOLD}" "fonts/mono=${FONT_MONO}")
 
+if(EMSCRIPTEN)
+    include(platform/web/site.cmake)
+    return()
+endif()
+
+target_link_libraries(rasterscope_platform PUBLIC glad PRIVATE glfw Threads::Threads)
 add_executable(rasterscope cli/main.cpp)
 target_link_libraries(rasterscope PRIVATE rasterscope_cli)
 set_target_properties(rasterscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -11,7 +11,7 @@ set(RASTERSCOPE_LAYERS
     "io"
     "problem"
     "check"
-    "lab"
+    "lab platform"
     "editor figure"
     "gpu"
     "ui"

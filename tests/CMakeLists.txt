@@ -2,7 +2,7 @@ find_package(Catch2 REQUIRED)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/tests/(bench|fuzz|install/consumer)/[^/]+$")
+list(FILTER sources EXCLUDE REGEX "/tests/(bench|fuzz|install/consumer|web)/")
 add_executable(rasterscope_tests ${sources})
 add_dependencies(rasterscope_tests rasterscope)
 target_include_directories(rasterscope_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

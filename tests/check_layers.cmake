@@ -1,5 +1,5 @@
 # Fails if a file under SOURCE includes from a layer that is not above its own, or uses a library that belongs
-# to another folder, or names a family outside the catalog and the descriptions.
+# to another folder, or names a family outside the catalog and the descriptions, or a platform outside platform/.
 cmake_minimum_required(VERSION 3.25)
 include(${CMAKE_CURRENT_LIST_DIR}/../src/layers.cmake)
 
@@ -24,15 +24,22 @@ foreach(file IN LISTS files)
     if(families AND NOT file MATCHES "^(catalog|problem/families)/")
         message(SEND_ERROR "${file} names a family, and should ask its description")
     endif()
+    file(STRINGS ${SOURCE}/${file} platforms REGEX "__EMSCRIPTEN__|__wasm")
+    if(platforms AND NOT folder STREQUAL "platform")
+        message(SEND_ERROR "${file} asks the compiler which platform it is on")
+    endif()
     file(STRINGS ${SOURCE}/${file} includes REGEX "^ *# *include")
     foreach(line IN LISTS includes)
         string(REGEX MATCH "[\"<]([^/\">]+)" ignored ${line})
         set(other ${CMAKE_MATCH_1})
+        set(is_above OFF)
         if(DEFINED depth_of_${other} AND (other STREQUAL folder OR depth_of_${other} LESS depth_of_${folder}))
-            continue()
+            set(is_above ON)
         endif()
-        if(DEFINED depth_of_${other} OR line MATCHES "\""
-           OR (line MATCHES "<(GLFW|glad|GL)/" AND NOT folder STREQUAL "gpu")
+        if((NOT is_above AND (DEFINED depth_of_${other} OR line MATCHES "\""))
+           OR (line MATCHES "<(GLFW/|glad/|GL/|GLES3/|emscripten|future>|thread>)" AND NOT folder STREQUAL "platform")
+           OR (line MATCHES "platform/opengl" AND NOT folder STREQUAL "gpu")
+           OR (line MATCHES "platform/(desktop|web)/" AND NOT folder STREQUAL "platform")
            OR (line MATCHES "imgui" AND NOT folder STREQUAL "ui"))
             message(SEND_ERROR "${file} may not have ${line}")
         endif()

@@ -1,12 +1,12 @@
 #include "check/class_marks.hpp"
 #include "cli/commands.hpp"
 #include "cli/problem_input.hpp"
-#include "embedded/embedded.hpp"
+#include "editor/link.hpp"
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
 #include "input/unicode.hpp"
 #include "io/image_file.hpp"
-#include "io/scene_file.hpp"
+
 #include "io/scenes/lessons.hpp"
 #include "ui/shell/application.hpp"
 
@@ -43,7 +43,7 @@ Launch read_launch(const Arguments& arguments, std::ostream& errors) {
         at_place("--problem",
                  [&] { launch.editor.pose(read_problem(split_spelling(launch.typed), errors)); });
     } else {
-        launch.editor.start(parse_scene(std::string(embedded_file("assets/welcome.json"))));
+        launch.editor.start(welcome_scene());
         launch.asks_for_problem =
             !arguments.has("step") && !arguments.has("answer") && !arguments.has("view") && !launch.presents;
     }

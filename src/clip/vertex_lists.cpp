@@ -113,7 +113,7 @@ std::vector<Entry> merge_into(const Outline& outline, std::size_t which, Coord u
     std::vector<Meeting*> sorted(meetings.size());
     std::transform(meetings.begin(), meetings.end(), sorted.begin(),
                    [](Meeting& meeting) { return &meeting; });
-    std::sort(sorted.begin(), sorted.end(), [which](const Meeting* a, const Meeting* b) {
+    std::stable_sort(sorted.begin(), sorted.end(), [which](const Meeting* a, const Meeting* b) {
         return std::tie(a->side[which], a->t[which]) < std::tie(b->side[which], b->t[which]);
     });
     const auto exact_point = [unit](Point p) { return ExactPoint{{p.x, unit}, {p.y, unit}}; };

@@ -15,12 +15,35 @@ struct Pace {
         std::string_view what;
         double fraction;
         double seconds;
+
+        /// Long enough to be shown.
+        bool is_long() const { return seconds > 0.15; }
     };
+
+    struct Stopped {
+        std::string_view what;
+        bool lacks_memory; ///< and was not cancelled
+
+        std::string text() const {
+            return fmt::format("{} {}, so this is unfinished.", what,
+                               lacks_memory ? "ran out of memory" : "was cancelled");
+        }
+    };
+
+    /// Gives up every job that is under way. Each starts again when what it depends on changes.
+    void cancel() { cancelled_up_to = jobs_started; }
+    void resume() { cancelled_up_to = 0; }
 
     std::optional<double> patience{}; ///< in seconds; with none, every job is done at once
     std::optional<Waiting> waiting{};
+    std::optional<Stopped> stopped{};
     std::uint64_t jobs_started = 0;
+    std::uint64_t cancelled_up_to = 0;
 };
+
+/// Something is selected from the start, so that there is a table to look at: what the lesson names, or the
+/// last line that a window clips, or else the last shape.
+Selection first_selection(const Scene& scene);
 
 /// The open scene, what is selected in it, and the commands that act on those.
 ///

@@ -3,6 +3,7 @@
 
 #include "io/scene_file.hpp"
 #include "io/scenes/links.hpp"
+#include "platform/storage.hpp"
 #include "problem/framing.hpp"
 #include "scene/shape_types.hpp"
 
@@ -18,8 +19,17 @@ Selection selection_for(std::size_t shape, Subject subject, const Scene& scene) 
             clipping ? Focus::window : Focus::shape, subject};
 }
 
-/// Something is selected from the start, so that there is a table to look at: what the lesson names, or the
-/// last line that a window clips, or else the last shape.
+Sheet sheet_of(Scene scene) {
+    Sheet sheet;
+    sheet.selection = first_selection(scene);
+    sheet.first_fonts = scene.fonts;
+    sheet.first_depth = scene.frame.depth;
+    sheet.document = Document(std::move(scene));
+    return sheet;
+}
+
+} // namespace
+
 Selection first_selection(const Scene& scene) {
     if (const auto& lesson = scene.lesson; lesson && lesson->shape) {
         Selection selection = selection_for(*lesson->shape, lesson->subject, scene);
@@ -33,17 +43,6 @@ Selection first_selection(const Scene& scene) {
     return scene.shapes.empty() ? Selection()
                                 : selection_for(scene.shapes.size() - 1, Subject::drawing, scene);
 }
-
-Sheet sheet_of(Scene scene) {
-    Sheet sheet;
-    sheet.selection = first_selection(scene);
-    sheet.first_fonts = scene.fonts;
-    sheet.first_depth = scene.frame.depth;
-    sheet.document = Document(std::move(scene));
-    return sheet;
-}
-
-} // namespace
 
 Editor::Editor(Scene scene, Path file) {
     start(std::move(scene), std::move(file));
@@ -157,12 +156,12 @@ void Editor::turn_to(std::uint64_t sheet) {
 void Editor::save(const Path& file) {
     Scene saved = scene();
     rename_links(saved, file.parent_path());
-    write_file(file, scene_text(saved, comments));
+    const std::string place = deliver_file(file, scene_text(saved, comments));
 
     document.mark_saved();
     path = file;
     is_sample = false;
-    notice = {fmt::format("Saved {}{}", file.string(),
+    notice = {fmt::format("Saved {}{}", place,
                           comments.empty() ? ""
                                            : fmt::format(", with its {} at the top",
                                                          count_of(std::ssize(comments), "comment")))};

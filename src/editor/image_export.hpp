@@ -14,8 +14,8 @@ public:
     void follow(Editor& editor);
 
 private:
-    Job<std::uint64_t, Path> job_{"Exporting"};
-    Job<std::uint64_t, Path>::Task task_;
+    Job<std::uint64_t, std::string> job_{"Exporting"};
+    Job<std::uint64_t, std::string>::Task task_;
     std::uint64_t count_ = 0;
 };
 

@@ -37,10 +37,9 @@ void Picture::update(const Editor& editor, const Depth& depth, const Run* run,
     const Scene& scene = editor.scene();
     Inputs inputs = inputs_of(editor, depth, run, position.has_value());
     inputs.with_ghost = with_ghost;
-    reduced_from_ = {};
-    std::optional<Drawn> drawn = job_.follow(editor, inputs, [inputs](const Scene& copy, Progress& progress) {
-        return draw(copy, inputs, progress);
-    });
+    reduced_from_ = {nullptr, 0};
+    std::optional<Drawn> drawn =
+        job_.follow(editor, inputs, [inputs](const Scene& copy) { return draw(copy, inputs); });
     if (drawn && fits(drawn->buffer, scene.frame, depth)) {
         (job_.key().stepping ? base_ : shown_).set(std::move(drawn->buffer));
         has_ghost_ = drawn->ghost.has_value();
@@ -77,40 +76,72 @@ void Picture::reduce(const VersionedBuffer& full, const Depth& depth) {
         shown_.set(full.buffer.reduced_to(depth));
 }
 
-Picture::Drawn Picture::draw(const Scene& given, const Inputs& inputs, Progress& progress) {
-    std::optional<Scene> changed;
-    if (inputs.window) {
-        ClipWindow& window = changed.emplace(given).windows[*inputs.window];
-        window = clipped_by(inputs.method, window);
+/// The shapes with clipping, and then for the ghost all of them without. Each is one part of the work.
+class Picture::Drawing {
+public:
+    Drawing(const Scene& given, const Inputs& inputs)
+        : changed_(inputs.window ? std::optional(given) : std::nullopt), scene_(changed_ ? *changed_ : given),
+          inputs_(inputs), count_(scene_.shapes.size()), special_(inputs.special.value_or(count_)),
+          clipped_count_(inputs.stepping ? special_ : count_),
+          has_ghost_(inputs.with_ghost &&
+                     (!scene_.windows.empty() || (inputs.stepping && special_ + 1 < count_))) {
+        if (changed_)
+            changed_->windows[*inputs.window] = clipped_by(inputs.method, given.windows[*inputs.window]);
     }
-    const Scene& scene = changed ? *changed : given;
-    const std::size_t count = scene.shapes.size();
-    const std::size_t special = inputs.special.value_or(count);
-    const bool has_ghost =
-        inputs.with_ghost && (!scene.windows.empty() || (inputs.stepping && special + 1 < count));
-    const Depth depth = with_palette(inputs.depth, scene);
 
-    Drawn drawn{.verdicts = Verdicts(count)};
-    const Judge judge(scene);
-    const auto pass = [&](Clipping clipping, std::size_t end) {
-        Renderer renderer(scene, depth, clipping);
-        for (std::size_t i = 0; i < end; ++i) {
-            progress.report(i + (clipping == Clipping::off ? count : 0), has_ghost ? 2 * count : count);
-            const Shape& shape = scene.shapes[i];
-            // With the stepped shape left out, a later seed fill could spread where it never does.
-            if (inputs.stepping && (i == special || (i > special && shape.as<Seed>() != nullptr)))
-                continue;
-            const auto seen =
-                i == special ? renderer.draw(drawn_by(inputs.method, shape)) : renderer.draw(shape);
-            if (clipping == Clipping::on)
-                drawn.verdicts[i] = judge.verdict_on_shape(shape, seen);
-        }
-        return renderer.take();
-    };
-    drawn.buffer = pass(Clipping::on, inputs.stepping ? special : count);
-    if (has_ghost)
-        drawn.ghost = pass(Clipping::off, count);
-    return drawn;
+    std::size_t parts() const { return clipped_count_ + (has_ghost_ ? count_ : 0); }
+
+    void begin(const Depth& depth) {
+        judge_.emplace(scene_);
+        verdicts_.resize(count_);
+        clipped_.emplace(scene_, depth);
+        if (has_ghost_)
+            ghost_.emplace(scene_, depth, Clipping::off);
+    }
+
+    void draw(std::size_t part) {
+        const bool is_ghost = part >= clipped_count_;
+        const std::size_t i = is_ghost ? part - clipped_count_ : part;
+        const Shape& shape = scene_.shapes[i];
+        // With the stepped shape left out, a later seed fill could spread where it never does.
+        if (inputs_.stepping && (i == special_ || (i > special_ && shape.as<Seed>() != nullptr)))
+            return;
+        Renderer& renderer = is_ghost ? *ghost_ : *clipped_;
+        const auto seen =
+            i == special_ ? renderer.draw(drawn_by(inputs_.method, shape)) : renderer.draw(shape);
+        if (!is_ghost)
+            verdicts_[i] = judge_->verdict_on_shape(shape, seen);
+    }
+
+    Drawn finish() {
+        return {clipped_->take(), ghost_ ? std::optional(ghost_->take()) : std::nullopt,
+                std::move(verdicts_)};
+    }
+
+    const Scene& scene() const { return scene_; }
+
+private:
+    std::optional<Scene> changed_; ///< if a window clips by a rival
+    const Scene& scene_;
+    Inputs inputs_;
+    std::size_t count_;
+    std::size_t special_;
+    std::size_t clipped_count_;
+    bool has_ghost_;
+    std::optional<Judge> judge_;
+    Verdicts verdicts_;
+    std::optional<Renderer> clipped_;
+    std::optional<Renderer> ghost_;
+};
+
+Work<Picture::Drawn> Picture::draw(const Scene& given, const Inputs& inputs) {
+    const auto drawing = std::make_shared<Drawing>(given, inputs);
+    return followed_by(
+        palette_work(inputs.depth, drawing->scene()), drawing->parts(), [drawing](const Depth& depth) {
+            drawing->begin(depth);
+            return Work<Drawn>{drawing->parts(), [drawing](std::size_t part) { drawing->draw(part); },
+                               [drawing] { return drawing->finish(); }};
+        });
 }
 
 void Difference::update(const VersionedBuffer& a, const VersionedBuffer& b) {

@@ -60,7 +60,9 @@ private:
     };
 
     static Inputs inputs_of(const Editor& editor, const Depth& depth, const Run* run, bool stepping);
-    static Drawn draw(const Scene& given, const Inputs& inputs, Progress& progress);
+    class Drawing;
+
+    static Work<Drawn> draw(const Scene& given, const Inputs& inputs);
 
     Job<Inputs, Drawn> job_{"Drawing"};
     std::optional<std::size_t> steps_done_;

@@ -18,6 +18,8 @@ std::optional<Question> stated_question(const Editor& editor, std::size_t place,
     return question.drawn ? std::nullopt : std::optional(question);
 }
 
+} // namespace
+
 std::optional<Question> selected_question(const Editor& editor) {
     const Scene& scene = editor.scene();
     if (!editor.selection.shape)
@@ -29,8 +31,6 @@ std::optional<Question> selected_question(const Editor& editor) {
         return stated_question(editor, scene.shapes.size() - 1, Subject::drawing);
     return question;
 }
-
-} // namespace
 
 void ProblemDraft::set_text(const std::string& text) {
     if (std::exchange(text_, text) == text)

@@ -6,6 +6,9 @@
 
 namespace rasterscope {
 
+/// The selected shape's problem, if words can state it.
+std::optional<Question> selected_question(const Editor& editor);
+
 /// The text of the problem bar, and what is read in it. It states the selected shape's problem until it is
 /// typed in.
 class ProblemDraft {

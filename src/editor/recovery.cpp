@@ -2,11 +2,6 @@
 
 #include "io/scene_file.hpp"
 #include "io/scenes/links.hpp"
-#include "io/user_folder.hpp"
-
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <random>
 
@@ -17,34 +12,18 @@ Path beside(Path copy, std::string_view extension) {
     return copy.replace_extension(extension);
 }
 
-/// The open lock, or −1 if another process has it or it cannot be made.
-int take_lock(const Path& copy) {
-    const int lock = ::open(beside(copy, ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (lock < 0 || ::flock(lock, LOCK_EX | LOCK_NB) == 0)
-        return lock;
-    ::close(lock);
-    return -1;
-}
-
 void write_copy(const Path& copy, Scene scene, const std::vector<std::string>& comments,
                 const Path& original) {
     rename_links(scene, copy.parent_path());
-    write_file(beside(copy, ".origin"), original.string());
-    write_file(copy, scene_text(scene, comments));
+    keep_file(beside(copy, ".origin"), original.string());
+    keep_file(copy, scene_text(scene, comments));
 }
 
 } // namespace
 
-Recovery::Copy::Copy(Path where) : path(std::move(where)), lock(take_lock(path)) {}
+Recovery::Copy::Copy(Path where) : path(std::move(where)), lock(path) {}
 
-Recovery::Copy::~Copy() {
-    if (writing.valid())
-        writing.wait();
-    if (lock >= 0)
-        ::close(lock);
-}
-
-Recovery::Recovery() : folder_(user_path("XDG_STATE_HOME", ".local/state", "unsaved")) {}
+Recovery::Recovery() : folder_(state_folder().empty() ? Path() : state_folder() / "unsaved") {}
 
 bool Recovery::follow(const Editor& editor) {
     const std::vector<const Sheet*> unsaved = editor.unsaved_sheets();
@@ -52,7 +31,7 @@ bool Recovery::follow(const Editor& editor) {
         if (std::any_of(unsaved.begin(), unsaved.end(),
                         [&](const Sheet* sheet) { return sheet->id == entry.first; }))
             return false;
-        entry.second->writing = {};
+        entry.second->writing.reset();
         remove(entry.second->path);
         return true;
     });
@@ -63,76 +42,92 @@ bool Recovery::follow(const Editor& editor) {
 }
 
 bool Recovery::keep(const Sheet& sheet) {
-    std::error_code ignored;
     std::unique_ptr<Copy>& copy = copies_[sheet.id];
-    if (!copy) {
-        std::filesystem::create_directories(folder_, ignored);
+    if (!copy)
         copy = std::make_unique<Copy>(folder_ / fmt::format("{:08x}.json", std::random_device()()));
-    }
-    if (copy->writing.valid() && copy->writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+    if (!has_written(*copy, 0))
         return true;
-    finish_writing(*copy);
     const Document& document = sheet.document;
     if (document.is_editing() || std::exchange(copy->revision, document.revision()) == document.revision())
         return false;
-    copy->writing =
-        std::async(std::launch::async,
-                   [path = copy->path, scene = document.snapshot(), comments = sheet.comments,
-                    original = sheet.path.empty() ? Path() : std::filesystem::absolute(sheet.path, ignored)] {
-                       write_copy(path, *scene, comments, original);
-                   });
+    std::error_code ignored;
+    copy->writing.emplace(
+        [path = copy->path, scene = document.snapshot(), comments = sheet.comments,
+         original = sheet.path.empty() ? Path() : std::filesystem::absolute(sheet.path, ignored)] {
+            write_copy(path, *scene, comments, original);
+            return false;
+        });
     return true;
 }
 
-void Recovery::finish_writing(Copy& copy) {
+bool Recovery::has_written(Copy& copy, double patience) {
     try {
-        if (copy.writing.valid())
-            copy.writing.get();
+        return !copy.writing || copy.writing->wait(patience);
     } catch (const std::exception& error) {
         if (!std::exchange(has_failed_, true))
             fail("unsaved work would not outlive a crash: {}", error.what());
+        return true;
     }
+}
+
+void Recovery::finish(const Editor& editor) {
+    while (follow(editor))
+        for (const auto& [sheet, copy] : copies_)
+            has_written(*copy, Background::long_enough);
 }
 
 void Recovery::discard() {
     follow(Editor());
 }
 
-std::optional<Recovery::Orphan> Recovery::find_orphan() const {
+std::vector<Recovery::Orphan> Recovery::orphans() const {
     std::error_code ignored;
-    Path newest;
-    for (const auto& entry : std::filesystem::directory_iterator(folder_, ignored)) {
-        const int lock = entry.path().extension() == ".json" ? take_lock(entry.path()) : -1;
-        if (lock < 0)
-            continue;
-        ::close(lock);
-        if (newest.empty() ||
-            entry.last_write_time(ignored) > std::filesystem::last_write_time(newest, ignored))
-            newest = entry.path();
-    }
-    if (newest.empty())
-        return std::nullopt;
-    return Orphan{newest, std::filesystem::exists(beside(newest, ".origin"), ignored)
-                              ? read_file(beside(newest, ".origin"))
-                              : ""};
+    std::multimap<std::filesystem::file_time_type, Path, std::greater<>> by_age;
+    for (const auto& entry : std::filesystem::directory_iterator(folder_, ignored))
+        if (entry.path().extension() == ".json" && FileLock(entry.path()).is_held())
+            by_age.emplace(entry.last_write_time(ignored), entry.path());
+    std::vector<Orphan> found;
+    for (const auto& [time, copy] : by_age)
+        found.push_back({copy, std::filesystem::exists(beside(copy, ".origin"), ignored)
+                                   ? read_file(beside(copy, ".origin"))
+                                   : ""});
+    return found;
+}
+
+std::optional<Recovery::Orphan> Recovery::orphan_of(Scene scene) const {
+    // It is compared as it would be written, below any comments.
+    rename_links(scene, folder_);
+    const std::string text = scene_text(scene);
+    for (const Orphan& orphan : orphans())
+        if (read_file(orphan.copy).ends_with(text))
+            return orphan;
+    return std::nullopt;
 }
 
 void Recovery::adopt(const Orphan& orphan, Editor& editor) {
-    auto copy = std::make_unique<Copy>(orphan.copy);
-    if (copy->lock < 0)
+    if (!FileLock(orphan.copy).is_held() || !std::filesystem::exists(orphan.copy))
         fail("another window has recovered that scene");
-    Opened opened = open_file(orphan.copy);
-    rename_links(opened.scene, orphan.original.parent_path());
-    editor.start(std::move(opened.scene), orphan.original);
-    editor.comments = std::move(opened.comments);
+    Scene scene = load_scene(orphan.copy);
+    rename_links(scene, orphan.original.parent_path());
+    // Work that is open already is set aside, and not closed.
+    if (editor.unsaved_sheets().empty())
+        editor.start(std::move(scene));
+    else
+        editor.try_sample(std::move(scene));
+    take_over(orphan, editor);
+}
+
+void Recovery::take_over(const Orphan& orphan, Editor& editor) {
+    copies_[editor.id] = std::make_unique<Copy>(orphan.copy);
+    editor.comments = open_file(orphan.copy).comments;
+    editor.path = orphan.original;
+    editor.is_sample = false;
     editor.document.mark_unsaved();
-    copies_[editor.id] = std::move(copy);
 }
 
 void Recovery::remove(const Path& copy) {
-    std::error_code ignored;
-    for (const std::string_view extension : {".json", ".origin", ".lock"})
-        std::filesystem::remove(beside(copy, extension), ignored);
+    forget_file(copy);
+    forget_file(beside(copy, ".origin"));
 }
 
 } // namespace rasterscope

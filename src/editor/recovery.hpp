@@ -1,16 +1,15 @@
 #pragma once
 
 #include "editor/editor.hpp"
-
-#include <future>
+#include "platform/background.hpp"
+#include "platform/storage.hpp"
 
 namespace rasterscope {
 
-/// Keeps a copy of unsaved work in rasterscope/unsaved in the XDG state folder, so that it outlives a crash
-/// or a kill.
+/// Keeps a copy of unsaved work in the state_folder(), so that it outlives a crash, a kill or a closed tab.
 ///
-/// Each unsaved sheet has a scene file there and a lock beside it. The system lets go of a lock when its
-/// process ends, so a copy whose lock is free is one that was left behind.
+/// Each unsaved sheet has a scene file there with a lock on it. The system lets go of a lock when its
+/// window ends, so a copy whose lock is free is one that was left behind.
 class Recovery {
 public:
     /// A copy that was left behind.
@@ -22,33 +21,36 @@ public:
     /// It leaves its copies when it goes, unless discard() was called.
     Recovery();
 
-    /// Writes a sheet's copy, on a thread, after each finished edit, and removes it when nothing in it is
-    /// unsaved. Returns whether it should be called again soon. Throws, once, if it cannot write.
+    /// Writes a sheet's copy, in the background, after each finished edit, and removes it when nothing in it
+    /// is unsaved. Returns whether it should be called again soon. Throws, once, if it cannot write.
     bool follow(const Editor& editor);
+    /// The same, but it returns only when all is written.
+    void finish(const Editor& editor);
     void discard();
 
-    /// The newest.
-    std::optional<Orphan> find_orphan() const;
+    /// The newest first.
+    std::vector<Orphan> orphans() const;
+    /// The one that holds this very scene.
+    std::optional<Orphan> orphan_of(Scene scene) const;
     /// Opens it as unsaved work, which is then this window's to keep.
     void adopt(const Orphan& orphan, Editor& editor);
+    /// The same for one whose scene is open already.
+    void take_over(const Orphan& orphan, Editor& editor);
     static void remove(const Path& copy);
 
 private:
     /// One sheet's file, and the lock on it.
     struct Copy {
         explicit Copy(Path where);
-        Copy(const Copy&) = delete;
-        Copy& operator=(const Copy&) = delete;
-        ~Copy();
 
         Path path;
-        int lock;
+        FileLock lock;
         std::uint64_t revision = 0;
-        std::future<void> writing;
+        std::optional<Background> writing;
     };
 
     bool keep(const Sheet& sheet);
-    void finish_writing(Copy& copy);
+    bool has_written(Copy& copy, double patience);
 
     Path folder_;                                           ///< empty if there is nowhere to keep them
     std::map<std::uint64_t, std::unique_ptr<Copy>> copies_; ///< by the sheet's id

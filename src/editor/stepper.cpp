@@ -82,8 +82,9 @@ void Stepper::follow(const Editor& editor) {
     topic_ = topic;
     rival_ = request.rival;
 
-    auto made = job_.follow(editor, request, [make_runs](const Scene& scene, Progress& /*progress*/) {
-        return make_runs(scene, Run::State::traced);
+    auto made = job_.follow(editor, request, [make_runs](const Scene& scene) {
+        return Work<std::vector<Run>>{
+            .finish = [make_runs, &scene] { return make_runs(scene, Run::State::traced); }};
     });
     if (made && job_.key().topic == topic && job_.key().rival == rival_) {
         runs_ = std::move(*made);

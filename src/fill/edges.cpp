@@ -79,8 +79,8 @@ EdgeList make_edges(const Polygon& polygon, Sampling sampling, Interval visible)
                               direction, shortened, static_cast<std::int32_t>(fine)});
     }
     list.rows = reach.rows;
-    std::sort(list.level_runs.begin(), list.level_runs.end(),
-              [](const Rect& a, const Rect& b) { return a.rows.first < b.rows.first; });
+    std::stable_sort(list.level_runs.begin(), list.level_runs.end(),
+                     [](const Rect& a, const Rect& b) { return a.rows.first < b.rows.first; });
     return list;
 }
 

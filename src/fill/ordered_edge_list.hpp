@@ -41,9 +41,10 @@ void ordered_edge_list(const EdgeList& list, FillRule rule, Sink& sink, Observer
     }
 
     // Sort them by y, and then by x.
-    std::sort(crossings.begin(), crossings.end(), [](const ListedCrossing& a, const ListedCrossing& b) {
-        return a.y != b.y ? a.y < b.y : a.x.rank() < b.x.rank();
-    });
+    std::stable_sort(crossings.begin(), crossings.end(),
+                     [](const ListedCrossing& a, const ListedCrossing& b) {
+                         return a.y != b.y ? a.y < b.y : a.x.rank() < b.x.rank();
+                     });
     observer.step([&] { return EdgeListStep{Stage::sort, 0, crossings}; });
 
     // Fill between pairs.

@@ -40,7 +40,7 @@ struct Teacher {
         entries.reserve(step.active.size());
         for (const Crossing& crossing : step.active)
             entries.push_back({&board.edge(crossing.side), board.x_of(crossing.side, crossing.x)});
-        std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
+        std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
             return a.x != b.x ? a.x < b.x : FillBoard::slope(*a.edge) < FillBoard::slope(*b.edge);
         });
         return entries;

@@ -32,8 +32,9 @@ void scanline_fill(const EdgeList& list, FillRule rule, Sink& sink, Observer&& o
     std::vector<const Edge*> table(list.edges.size());
     std::transform(list.edges.begin(), list.edges.end(), table.begin(),
                    [](const Edge& edge) { return &edge; });
-    std::sort(table.begin(), table.end(),
-              [](const Edge* a, const Edge* b) { return a->rows.first < b->rows.first; });
+    std::sort(table.begin(), table.end(), [](const Edge* a, const Edge* b) {
+        return std::tie(a->rows.first, a) < std::tie(b->rows.first, b);
+    });
     auto waiting = table.begin();
 
     std::vector<Edge> active;
@@ -53,7 +54,7 @@ void scanline_fill(const EdgeList& list, FillRule rule, Sink& sink, Observer&& o
         // Sort by x, which has seldom changed the order, and fill between pairs.
         const auto by_x = [](const Edge& a, const Edge& b) { return a.x.rank() < b.x.rank(); };
         if (!std::is_sorted(active.begin(), active.end(), by_x))
-            std::sort(active.begin(), active.end(), by_x);
+            std::stable_sort(active.begin(), active.end(), by_x);
         fill_between(active, y, list, rule, sink);
         observer.step([&] { return ScanlineStep(y, active); });
 

@@ -1,9 +1,9 @@
 #include "geometry/rational.hpp"
 
+#include <fmt/core.h>
 #include <gmp.h>
 
-#include <array>
-#include <charconv>
+#include <algorithm>
 #include <cstring>
 #include <limits>
 #include <numeric>
@@ -22,10 +22,23 @@ struct Rational::Big {
 
 namespace {
 
+// GMP's own conversions take a long, which has only 32 bits in a browser.
+
 void assign(mpz_ptr integer, Wide value) {
-    mpz_set_si(integer, static_cast<std::int64_t>(value >> 64));
-    mpz_mul_2exp(integer, integer, 64);
-    mpz_add_ui(integer, integer, static_cast<std::uint64_t>(value));
+    const auto small = static_cast<long>(value);
+    if (small == value)
+        return mpz_set_si(integer, small);
+    assign(integer, value >> 16);
+    mpz_mul_2exp(integer, integer, 16);
+    mpz_add_ui(integer, integer, static_cast<std::uint16_t>(value));
+}
+
+/// Its sign, and its lowest 63 bits.
+Coord to_coord(mpz_srcptr integer) {
+    std::uint64_t magnitude = 0;
+    for (std::size_t bit = 0, limb = 0; bit < 64; bit += 8 * sizeof(mp_limb_t), ++limb)
+        magnitude |= std::uint64_t{mpz_getlimbn(integer, static_cast<mp_size_t>(limb))} << bit;
+    return mpz_sgn(integer) * static_cast<Coord>(magnitude & std::numeric_limits<Coord>::max());
 }
 
 } // namespace
@@ -43,8 +56,8 @@ void Rational::make_big(Wide numerator, Wide denominator) {
 Rational Rational::from_big(std::shared_ptr<Big> big) {
     Rational result;
     if (mpz_sizeinbase(mpq_numref(big->value), 2) < 63 && mpz_sizeinbase(mpq_denref(big->value), 2) < 63) {
-        result.numerator_ = mpz_get_si(mpq_numref(big->value));
-        result.denominator_ = mpz_get_si(mpq_denref(big->value));
+        result.numerator_ = to_coord(mpq_numref(big->value));
+        result.denominator_ = to_coord(mpq_denref(big->value));
     } else {
         result.big_ = std::move(big);
     }
@@ -55,7 +68,8 @@ std::shared_ptr<const Rational::Big> Rational::as_big() const {
     if (big_)
         return big_;
     auto big = std::make_shared<Big>();
-    mpq_set_si(big->value, numerator_, static_cast<std::uint64_t>(denominator_));
+    assign(mpq_numref(big->value), numerator_);
+    assign(mpq_denref(big->value), denominator_);
     mpq_canonicalize(big->value);
     return big;
 }
@@ -71,13 +85,19 @@ Rational Rational::from_decimal(double value) {
     if (rasterscope::is_whole(value) && std::abs(value) < 0x1p53)
         return static_cast<Coord>(value);
 
-    // to_chars gives the shortest decimal that reads back as `value`.
-    std::array<char, 400> text{};
-    char* end = std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed).ptr;
-    std::string digits(text.data(), end);
-    const std::size_t point = digits.find('.');
-    const std::size_t places = point == std::string::npos ? 0 : digits.erase(point, 1).size() - point;
     auto big = std::make_shared<Big>();
+    if (rasterscope::is_whole(value) && std::isfinite(value)) {
+        mpq_set_d(big->value, value);
+        return from_big(std::move(big));
+    }
+
+    // This is the shortest decimal that reads back as `value`: 12.5, or 1.25e-07.
+    std::string digits = fmt::format("{}", value);
+    const std::size_t mark = std::min(digits.find('e'), digits.size());
+    std::size_t places = mark < digits.size() ? std::stoul(digits.substr(mark + 2)) : 0;
+    digits.erase(mark);
+    if (const std::size_t point = digits.find('.'); point != std::string::npos)
+        places += digits.erase(point, 1).size() - point;
     mpz_set_str(mpq_numref(big->value), digits.c_str(), 10);
     mpz_ui_pow_ui(mpq_denref(big->value), 10, places);
     mpq_canonicalize(big->value);
@@ -154,7 +174,7 @@ Coord Rational::floor() const {
         return floor_div(numerator_, denominator_);
     Big result;
     mpz_fdiv_q(mpq_numref(result.value), mpq_numref(big_->value), mpq_denref(big_->value));
-    return mpz_get_si(mpq_numref(result.value));
+    return to_coord(mpq_numref(result.value));
 }
 
 std::string Rational::fraction() const {

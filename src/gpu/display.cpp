@@ -1,8 +1,7 @@
 #include "gpu/display.hpp"
+#include "platform/opengl.hpp"
+#include "platform/window.hpp"
 
-#include "gpu/window.hpp"
-
-#include <glad/gl.h>
 #include <glm/vec3.hpp>
 
 namespace rasterscope {
@@ -27,13 +26,14 @@ const RenderTarget& Display::show(const DisplayProgram& program, const Layers& l
     if (inputs != own.inputs || settings != own.settings) {
         own.settings = settings;
         own.inputs = inputs;
-        draw(program, shown.buffer.depth(), own);
+        draw(program, shown.buffer, own);
     }
     program.driver_seconds += Window::seconds() - start;
     return own.target;
 }
 
-void Display::draw(const DisplayProgram& program, const Depth& depth, Pane& pane) {
+void Display::draw(const DisplayProgram& program, const FrameBuffer& buffer, Pane& pane) {
+    const Depth& depth = buffer.depth();
     const Inputs& inputs = pane.inputs;
     const LookupTable table(depth, pane.settings.lookup);
     pane.target.bind(pixel_at(glm::max(inputs.size, 1.0)));
@@ -55,6 +55,7 @@ void Display::draw(const DisplayProgram& program, const Depth& depth, Pane& pane
     glUniform1i(uniform("ghost"), 1);
     glUniform1i(uniform("base"), 2);
     glUniform1i(uniform("table"), 3);
+    glUniform2i(uniform("extent"), static_cast<int>(buffer.width()), static_cast<int>(buffer.height()));
     glUniform1ui(uniform("table_top"), table.top());
     glUniform1ui(uniform("plane_mask"), ~settings.hidden);
     glUniform1i(uniform("guns"), depth.guns());

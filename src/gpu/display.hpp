@@ -61,7 +61,7 @@ private:
         DisplaySettings settings;
     };
 
-    void draw(const DisplayProgram& program, const Depth& depth, Pane& pane);
+    void draw(const DisplayProgram& program, const FrameBuffer& buffer, Pane& pane);
 
     MemoryTexture memory_;
     MemoryTexture ghost_;

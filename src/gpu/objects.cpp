@@ -2,30 +2,39 @@
 
 #include "embedded/embedded.hpp"
 #include "input/error.hpp"
-
-#include <glad/gl.h>
+#include "platform/host.hpp"
+#include "platform/opengl.hpp"
+#include "platform/window.hpp"
+#include <glm/common.hpp>
 
 namespace rasterscope {
 namespace {
 
-GlObject make_texture() {
-    unsigned name = 0;
-    glGenTextures(1, &name);
-    glBindTexture(GL_TEXTURE_2D, name);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    return {name, [](unsigned texture) { glDeleteTextures(1, &texture); }};
+GlObject make_texture(GLenum kind) {
+    const auto make = [kind] {
+        unsigned name = 0;
+        glGenTextures(1, &name);
+        glBindTexture(kind, name);
+        glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexParameteri(kind, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        return name;
+    };
+    return {make, [](unsigned texture) { glDeleteTextures(1, &texture); }};
 }
 
 GlObject make_framebuffer() {
-    unsigned name = 0;
-    glGenFramebuffers(1, &name);
-    return {name, [](unsigned framebuffer) { glDeleteFramebuffers(1, &framebuffer); }};
+    const auto make = [] {
+        unsigned name = 0;
+        glGenFramebuffers(1, &name);
+        return name;
+    };
+    return {make, [](unsigned framebuffer) { glDeleteFramebuffers(1, &framebuffer); }};
 }
 
 void attach_shader(unsigned program, GLenum kind, std::string_view file) {
-    const GlObject shader(glCreateShader(kind), [](unsigned name) { glDeleteShader(name); });
-    const std::string source(embedded_file(file));
+    const GlObject shader([kind] { return glCreateShader(kind); },
+                          [](unsigned name) { glDeleteShader(name); });
+    const std::string source = shader_preamble() + std::string(embedded_file(file));
     const char* text = source.c_str();
     glShaderSource(shader.name(), 1, &text, nullptr);
     glCompileShader(shader.name());
@@ -46,24 +55,58 @@ void check_texture_size(Coord width, Coord height) {
         fail("{0} x {1} is past this graphics card's limit of {2} x {2}", width, height, most);
 }
 
+/// The length of each of the fewest equal tiles that every WebGL 2 device can hold.
+Coord tile_side(Coord length) {
+    constexpr Coord longest = 2048;
+    return ceil_div(length, ceil_div(length, longest));
+}
+
 } // namespace
 
+GlObject::~GlObject() {
+    if (exists())
+        destroy_(name_);
+}
+
+unsigned GlObject::name() const {
+    if (!exists()) {
+        name_ = make_();
+        context_ = Window::context();
+    }
+    return name_;
+}
+
+bool GlObject::exists() const {
+    return context_ == Window::context();
+}
+
 GlObject make_vertex_array() {
-    unsigned name = 0;
-    glGenVertexArrays(1, &name);
-    return {name, [](unsigned array) { glDeleteVertexArrays(1, &array); }};
+    const auto make = [] {
+        unsigned name = 0;
+        glGenVertexArrays(1, &name);
+        return name;
+    };
+    return {make, [](unsigned array) { glDeleteVertexArrays(1, &array); }};
 }
 
 GlObject make_program(std::string_view vertex_file, std::string_view fragment_file) {
-    const unsigned program = glCreateProgram();
-    attach_shader(program, GL_VERTEX_SHADER, vertex_file);
-    attach_shader(program, GL_FRAGMENT_SHADER, fragment_file);
-    glLinkProgram(program);
-    int linked = 0;
-    glGetProgramiv(program, GL_LINK_STATUS, &linked);
-    if (linked == 0)
-        fail("the graphics driver could not link {} with {}", vertex_file, fragment_file);
-    return {program, [](unsigned name) { glDeleteProgram(name); }};
+    const auto make = [=] {
+        const unsigned program = glCreateProgram();
+        attach_shader(program, GL_VERTEX_SHADER, vertex_file);
+        attach_shader(program, GL_FRAGMENT_SHADER, fragment_file);
+        glLinkProgram(program);
+        int linked = 0;
+        glGetProgramiv(program, GL_LINK_STATUS, &linked);
+        if (linked == 0)
+            fail("the graphics driver could not link {} with {}", vertex_file, fragment_file);
+        return program;
+    };
+    return {make, [](unsigned name) { glDeleteProgram(name); }};
+}
+
+void bind_window(Point size) {
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glViewport(0, 0, static_cast<int>(size.x), static_cast<int>(size.y));
 }
 
 void clear_target(Color color) {
@@ -72,28 +115,39 @@ void clear_target(Color color) {
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
-MemoryTexture::MemoryTexture() : texture_(make_texture()) {}
+MemoryTexture::MemoryTexture() : texture_(make_texture(GL_TEXTURE_2D_ARRAY)) {}
 
 bool MemoryTexture::upload(const FrameBuffer& buffer, std::uint64_t version) {
-    if (version == version_)
+    if (version == version_ && texture_.exists())
         return false;
-    check_texture_size(buffer.width(), buffer.height());
+    const Point size{buffer.width(), buffer.height()};
+    const glm::ivec2 tile(tile_side(size.x), tile_side(size.y));
+    const glm::ivec2 tiles(ceil_div<Coord>(size.x, tile.x), ceil_div<Coord>(size.y, tile.y));
+    const GLenum type = buffer.uses_words() ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE;
     bind(0);
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, buffer.uses_words() ? GL_R32UI : GL_R8UI, tile.x, tile.y,
+                 tiles.x * tiles.y, 0, GL_RED_INTEGER, type, nullptr);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    glTexImage2D(GL_TEXTURE_2D, 0, buffer.uses_words() ? GL_R32UI : GL_R8UI, static_cast<int>(buffer.width()),
-                 static_cast<int>(buffer.height()), 0, GL_RED_INTEGER,
-                 buffer.uses_words() ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE, buffer.data());
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<int>(size.x));
+    for (int layer = 0; layer < tiles.x * tiles.y; ++layer) {
+        const glm::ivec2 first = tile * glm::ivec2(layer % tiles.x, layer / tiles.x);
+        const glm::ivec2 extent = glm::min(tile, glm::ivec2(size.x, size.y) - first);
+        const Coord offset = (first.y * size.x + first.x) * (buffer.uses_words() ? 4 : 1);
+        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer, extent.x, extent.y, 1, GL_RED_INTEGER, type,
+                        static_cast<const char*>(buffer.data()) + offset);
+    }
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
     version_ = version;
     return true;
 }
 
 void MemoryTexture::bind(int unit) const {
     glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_2D, texture_.name());
+    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
     glActiveTexture(GL_TEXTURE0);
 }
 
-TableTexture::TableTexture() : texture_(make_texture()) {}
+TableTexture::TableTexture() : texture_(make_texture(GL_TEXTURE_2D)) {}
 
 void TableTexture::upload_and_bind(const LookupTable& table, int unit) {
     glActiveTexture(GL_TEXTURE0 + unit);
@@ -103,13 +157,14 @@ void TableTexture::upload_and_bind(const LookupTable& table, int unit) {
     glActiveTexture(GL_TEXTURE0);
 }
 
-RenderTarget::RenderTarget() : texture_(make_texture()), framebuffer_(make_framebuffer()) {}
+RenderTarget::RenderTarget() : texture_(make_texture(GL_TEXTURE_2D)), framebuffer_(make_framebuffer()) {}
 
 void RenderTarget::bind(Point size) {
     const int width = static_cast<int>(size.x);
     const int height = static_cast<int>(size.y);
+    const bool is_ready = framebuffer_.exists() && size == size_;
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    if (size != size_) {
+    if (!is_ready) {
         check_texture_size(size.x, size.y);
         glBindTexture(GL_TEXTURE_2D, texture_.name());
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
@@ -121,12 +176,15 @@ void RenderTarget::bind(Point size) {
 
 FrameBuffer RenderTarget::read() const {
     FrameBuffer picture(rect_between({}, size_ - Point{1, 1}), rgb24);
-    std::vector<Stored> words(picture.bounds().area());
+    std::vector<std::array<std::uint8_t, 4>> pixels(picture.bounds().area());
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    glReadPixels(0, 0, static_cast<int>(size_.x), static_cast<int>(size_.y), GL_BGRA,
-                 GL_UNSIGNED_INT_8_8_8_8_REV, words.data());
-    auto word = words.begin();
-    for_each_pixel(picture.bounds(), [&](Point p) { picture.write(p, *word++ & 0xffffff); });
+    glReadPixels(0, 0, static_cast<int>(size_.x), static_cast<int>(size_.y), GL_RGBA, GL_UNSIGNED_BYTE,
+                 pixels.data());
+    auto pixel = pixels.begin();
+    for_each_pixel(picture.bounds(), [&](Point p) {
+        const auto [red, green, blue, alpha] = *pixel++;
+        picture.write(p, rgb24.encode({red, green, blue}));
+    });
     return picture;
 }
 

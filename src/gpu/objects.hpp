@@ -1,35 +1,45 @@
 #pragma once
 
 #include "framebuffer/lookup.hpp"
-#include <memory>
+
+#include <functional>
 
 namespace rasterscope {
 
-/// Owns the name of one OpenGL object. It must end before the Window does.
+/// Owns the name of one OpenGL object, which is made when it is first used, and again in a new context. It
+/// must end before the Window does.
 class GlObject {
 public:
+    using Make = std::function<unsigned()>;
     using Destroy = void (*)(unsigned);
 
-    GlObject(unsigned name, Destroy destroy) : name_(name), destroy_(destroy) {}
+    GlObject(Make make, Destroy destroy) : make_(std::move(make)), destroy_(destroy) {}
     GlObject(const GlObject&) = delete;
     GlObject& operator=(const GlObject&) = delete;
-    ~GlObject() { destroy_(name_); }
+    ~GlObject();
 
-    unsigned name() const { return name_; }
+    unsigned name() const;
+    /// If not, nothing that was put in it is there.
+    bool exists() const;
 
 private:
-    unsigned name_;
+    Make make_;
     Destroy destroy_;
+    mutable unsigned name_ = 0;
+    mutable unsigned context_ = 0;
 };
 
 GlObject make_vertex_array();
-/// From two of the files in shaders/. Throws with the driver's message if they do not compile.
+/// From two of the files in shaders/. Using it throws the driver's message if they do not compile.
 GlObject make_program(std::string_view vertex_file, std::string_view fragment_file);
 
 /// Fills whatever target is bound.
 void clear_target(Color color);
+/// Makes the window the target of drawing.
+void bind_window(Point size);
 
-/// A frame buffer's stored values, as an integer texture.
+/// A frame buffer's stored values, as an integer texture. One that is larger than a phone's largest texture
+/// is cut into tiles, which are the texture's layers, row by row.
 class MemoryTexture {
 public:
     MemoryTexture();

@@ -5,8 +5,10 @@
 #include "input/names.hpp"
 #include "input/unicode.hpp"
 
-#include <charconv>
+#include <cerrno>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 
 namespace rasterscope {
 namespace {
@@ -39,6 +41,21 @@ double parse_fraction(std::string_view text, std::size_t slash) {
 
 } // namespace
 
+std::optional<double> decimal_in(std::string_view text) {
+    // Emscripten's library has no from_chars for a double. This takes the same forms, whatever the locale.
+    static const auto c_locale = newlocale(LC_ALL_MASK, "C", nullptr);
+    if (text.empty() || text.starts_with('+') ||
+        text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)
+        return std::nullopt;
+    const std::string terminated(text);
+    char* end = nullptr;
+    errno = 0;
+    const double value = strtod_l(terminated.c_str(), &end, c_locale);
+    if (*end != '\0')
+        return std::nullopt;
+    return errno == ERANGE && value == 0 ? HUGE_VAL : value;
+}
+
 double parse_number(std::string_view text) {
     if (const std::size_t slash = text.find('/'); slash != std::string_view::npos && slash == text.rfind('/'))
         return parse_fraction(text, slash);
@@ -48,13 +65,12 @@ double parse_number(std::string_view text) {
         fail("a number is missing");
     if (digits.starts_with('+') && !digits.starts_with("+-"))
         digits.remove_prefix(1);
-    double value = 0;
-    const auto [end, problem] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (problem == std::errc::result_out_of_range)
-        fail("{} is too large or too small a number", in_quotes(text));
-    if (problem != std::errc{} || end != digits.data() + digits.size() || !std::isfinite(value))
+    const std::optional<double> value = decimal_in(digits);
+    if (!value)
         fail("{} is not a number", in_quotes(text));
-    return value + 0.0; // Turns -0 into 0.
+    if (!std::isfinite(*value))
+        fail("{} is too large or too small a number", in_quotes(text));
+    return *value + 0.0; // Turns -0 into 0.
 }
 
 std::vector<double> parse_numbers(std::string_view text) {

@@ -1,10 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 namespace rasterscope {
+
+/// Empty unless `text` is just a decimal, such as -1.5e3. Infinite if it is too large or too small for a
+/// double.
+std::optional<double> decimal_in(std::string_view text);
 
 /// A finite decimal number, read the same way in every locale. The typeset minus sign works too, and so
 /// does a fraction such as 8/5 that is an exact decimal.

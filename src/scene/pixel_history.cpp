@@ -20,21 +20,21 @@ bool outlines(const Shape& shape, Point pixel) {
 
 } // namespace
 
-std::vector<PixelWrite> pixel_history(const Scene& scene, Point pixel) {
-    std::vector<PixelWrite> history;
-    bool written = false;
-    const Watch watch = [&](Coord y, Interval columns, Stored /*value*/) {
-        written = written || span_rect(y, columns).contains(pixel);
-    };
-    Renderer renderer(scene, scene.frame.depth);
-    renderer.watch = &watch;
-    for (std::size_t i = 0; i < scene.shapes.size(); ++i) {
-        written = false;
-        renderer.draw(scene.shapes[i]);
+Work<std::vector<PixelWrite>> pixel_history(const Scene& scene, Point pixel) {
+    const auto history = std::make_shared<std::vector<PixelWrite>>();
+    const auto renderer = std::make_shared<Renderer>(scene, scene.frame.depth);
+    const auto draw = [=](std::size_t i) {
+        bool written = false;
+        const Watch watch = [&](Coord y, Interval columns, Stored /*value*/) {
+            written = written || span_rect(y, columns).contains(pixel);
+        };
+        renderer->watch = &watch;
+        renderer->draw_range(i, i + 1);
+        renderer->watch = nullptr;
         if (written)
-            history.push_back({i, renderer.buffer().read(pixel)});
-    }
-    return history;
+            history->push_back({i, renderer->buffer().read(pixel)});
+    };
+    return {scene.shapes.size(), draw, [history] { return std::move(*history); }};
 }
 
 std::size_t steps_until_written(const Shape& shape, const Trace& trace, Point pixel) {

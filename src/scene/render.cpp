@@ -1,6 +1,5 @@
 #include "scene/render.hpp"
 
-#include "framebuffer/median_cut.hpp"
 #include "raster/bresenham_line.hpp"
 #include "raster/polyline.hpp"
 #include "raster/running_sum.hpp"
@@ -8,6 +7,7 @@
 #include "scene/placement.hpp"
 #include "scene/shape_types.hpp"
 #include "scene/viewing.hpp"
+#include "scene/work.hpp"
 #include "trace/costs.hpp"
 #include "trace/replay.hpp"
 #include <utility>
@@ -191,12 +191,7 @@ void Renderer::draw_in_viewports(const Shape& shape) {
 }
 
 Depth with_palette(const Depth& depth, const Scene& scene) {
-    if (depth.kind != Depth::Kind::indexed || depth.palette)
-        return depth;
-    if (!scene.frame.palette.empty())
-        return indexed(depth.planes, scene.frame.palette);
-    return indexed(depth.planes,
-                   median_cut(render(scene, rgb24), static_cast<std::size_t>(depth.value_count())));
+    return palette_work(depth, scene).do_at_once();
 }
 
 FrameBuffer render(const Scene& scene, const Depth& depth) {

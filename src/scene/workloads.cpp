@@ -66,19 +66,21 @@ Coord address_of(Point pixel, const Frame& frame) {
     return (frame.y_axis == YAxis::up ? frame.height - 1 - offset.y : offset.y) * frame.width + offset.x;
 }
 
-WriteLog writes_of(const Scene& scene) {
-    Renderer renderer(scene, scene.frame.depth);
-    WriteLog log{renderer.buffer()};
-    const Watch watch = [&](Coord y, Interval columns, Stored value) {
+Work<WriteLog> writes_of(const Scene& scene) {
+    const auto renderer = std::make_shared<Renderer>(scene, scene.frame.depth);
+    const auto log = std::make_shared<WriteLog>(WriteLog{renderer->buffer()});
+    const Watch watch = [log, &scene](Coord y, Interval columns, Stored value) {
         const WriteRun run{static_cast<std::uint32_t>(address_of({columns.first, y}, scene.frame)),
                            static_cast<std::uint32_t>(columns.size()), value};
-        log.complete = log.complete && log.runs.size() < most_runs;
-        if (log.complete)
-            log.runs.push_back(run);
+        log->complete = log->complete && log->runs.size() < most_runs;
+        if (log->complete)
+            log->runs.push_back(run);
     };
-    renderer.watch = &watch;
-    renderer.draw_range(0, scene.shapes.size());
-    return log;
+    const auto draw = [renderer, watch](std::size_t i) {
+        renderer->watch = &watch;
+        renderer->draw_range(i, i + 1);
+    };
+    return {scene.shapes.size(), draw, [log] { return std::move(*log); }};
 }
 
 DisplayList display_list_of(const Scene& scene) {

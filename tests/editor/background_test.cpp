@@ -11,6 +11,62 @@
 
 namespace rasterscope {
 
+namespace {
+
+/// Work that takes minutes, until it `may_end`.
+Work<int> counting(const std::atomic<bool>& may_end, int result) {
+    return {200'000,
+            [&may_end](std::size_t /*part*/) {
+                std::this_thread::sleep_for(std::chrono::milliseconds(may_end ? 0 : 2));
+            },
+            [result] { return result; }};
+}
+
+} // namespace
+
+TEST_CASE("a cancelled job stays stopped until it is resumed or its key changes") {
+    Editor editor;
+    editor.pace.patience = 0;
+    std::atomic<bool> may_end = false;
+    Job<int, int> job("Counting");
+    const auto follow = [&](int key) {
+        editor.pace.stopped.reset();
+        return job.follow(editor, key, [&, key](const Scene& /*scene*/) { return counting(may_end, key); });
+    };
+    for (const int key : {1, 2}) {
+        follow(key);
+        CHECK_FALSE(editor.pace.stopped);
+        editor.pace.cancel();
+        CHECK(eventually([&] { return !follow(key) && editor.pace.stopped; }));
+    }
+    may_end = true;
+    CHECK_FALSE(follow(2));
+    CHECK(editor.pace.stopped->text() == "Counting was cancelled, so this is unfinished.");
+    CHECK(editor.pace.jobs_started == 2);
+    editor.pace.resume();
+    CHECK(eventually([&] { return follow(2) == 2; }));
+}
+
+TEST_CASE("a job that runs out of memory says so and is not tried again") {
+    Editor editor;
+    editor.pace.patience = 0;
+    Job<int, int> job("Counting");
+    const auto follow = [&] {
+        return job.follow(editor, 1, [](const Scene& /*scene*/) -> Work<int> { throw std::bad_alloc(); });
+    };
+    REQUIRE(eventually([&] { return !follow() && editor.pace.stopped; }));
+    CHECK(editor.pace.stopped->lacks_memory);
+    follow();
+    CHECK(editor.pace.jobs_started == 1);
+}
+
+TEST_CASE("drawing in parts gives what drawing at once does") {
+    for (const LessonEntry& lesson : all_lessons())
+        for (const char* depth : {"gray2", "indexed3"})
+            CHECK(render_work(lesson.scene, parse_depth(depth)).do_at_once() ==
+                  render(lesson.scene, parse_depth(depth)));
+}
+
 TEST_CASE("a job that is not ready holds up no frame and reports its progress") {
     Editor editor;
     editor.pace.patience = 0;
@@ -18,13 +74,9 @@ TEST_CASE("a job that is not ready holds up no frame and reports its progress") 
     Job<int, int> job("Counting");
     const auto follow = [&](int key) {
         editor.pace.waiting.reset();
-        return job.follow(editor, key, [&, key](const Scene& /*scene*/, Progress& progress) {
-            for (progress.report(1, 4); !may_end; progress.report(1, 4))
-                std::this_thread::yield();
-            return key;
-        });
+        return job.follow(editor, key, [&, key](const Scene& /*scene*/) { return counting(may_end, key); });
     };
-    CHECK(eventually([&] { return !follow(1) && editor.pace.waiting->fraction == 0.25; }));
+    CHECK(eventually([&] { return !follow(1) && editor.pace.waiting->fraction > 0; }));
 
     // One that nobody wants any more makes way for the next.
     CHECK(eventually([&] { return !follow(2) && job.key() == 2; }));
@@ -75,9 +127,11 @@ TEST_CASE("unsaved work is offered once its window has gone and until it is save
         editor.add(make_shape(Circle{{3, 4}, 5}));
         editor.document.commit();
         CHECK(eventually([&] { return !first.follow(editor); }));
-        CHECK_FALSE(next.find_orphan());
+        CHECK(next.orphans().empty());
     }
-    const std::optional<Recovery::Orphan> orphan = next.find_orphan();
+    REQUIRE(next.orphans().size() == 1);
+    CHECK_FALSE(next.orphan_of({}));
+    const std::optional<Recovery::Orphan> orphan = next.orphan_of(editor.scene());
     REQUIRE(orphan);
     Editor recovered;
     next.adopt(*orphan, recovered);

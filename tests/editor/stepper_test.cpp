@@ -131,9 +131,9 @@ TEST_CASE("a pixel's history names its writers and leads to the step") {
     Editor editor({.windows = {{Box{0, 0, 4, 9}}},
                    .shapes = {shape_of(Line{{0, 3}, {9, 3}}, "dda-line"), shape_of(Dot{{0, 0}}, "set-pixel"),
                               square, square}});
-    CHECK(pixel_history(editor.scene(), {4, 3}) ==
+    CHECK(pixel_history(editor.scene(), {4, 3}).do_at_once() ==
           std::vector<PixelWrite>{{0, 0xffffff}, {2, 0x090909}, {3, 0x090909}});
-    CHECK(pixel_history(editor.scene(), {5, 3}).empty());
+    CHECK(pixel_history(editor.scene(), {5, 3}).do_at_once().empty());
     Stepper stepper;
     go_to_write(editor, stepper, 0, {4, 3});
     CHECK(stepper.position() == 5U);

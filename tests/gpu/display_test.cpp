@@ -1,5 +1,5 @@
 #include "gpu/display.hpp"
-#include "gpu/window.hpp"
+#include "platform/window.hpp"
 #include "support/virtual_screen.hpp"
 
 namespace rasterscope {
@@ -63,6 +63,26 @@ TEST_CASE("the shader shows what the CPU does for every depth and plane mask and
                              {.hidden = rgb24.encode(dice.color()) & rgb24.encode(dice.color()),
                               .lookup = lookup}) == 0);
         }
+    }
+}
+
+TEST_CASE("a buffer that is cut into tiles shows whole") {
+    const VirtualScreen screen;
+    const Window window(Point{800, 500}, false);
+    const DisplayProgram program;
+    Dice dice(17);
+    for (const Depth& depth : {gray(8), rgb24}) {
+        // Three tiles by two, the last of each a little short.
+        VersionedBuffer shown{FrameBuffer(rect_between({}, {4099, 2050}), depth), 1};
+        std::vector<Point> places{{0, 0},       {1366, 1025}, {1367, 1026},
+                                  {2733, 1025}, {2734, 1026}, {4099, 2050}};
+        for (const Point p : places)
+            shown.buffer.write(p, depth.encode(dice.color()) | 1);
+        Display display;
+        for (const Point p : places)
+            CHECK(display.show(program, {shown}, {{to_vec2(p), 8}, {}, {4, 4}, YAxis::up}, {})
+                      .read()
+                      .color({2, 2}) == shown.buffer.color(p));
     }
 }
 

@@ -2,10 +2,11 @@
 
 #include "input/error.hpp"
 #include "input/names.hpp"
+#include "input/numbers.hpp"
 #include "input/unicode.hpp"
 
 #include <algorithm>
-#include <charconv>
+#include <cmath>
 #include <map>
 #include <optional>
 
@@ -24,15 +25,13 @@ std::u32string stripped(const std::u32string& text, std::u32string_view ends) {
 std::optional<std::u32string> number_in(const std::u32string& cell) {
     if (cell.find_first_of(U"0123456789") == none || cell.find_first_not_of(U"0123456789.+-eE") != none)
         return std::nullopt;
-    const std::string text = join(cell, "", encode_utf8);
-    double value = 0;
-    if (const auto read = std::from_chars(text.data(), text.data() + text.size(), value);
-        read.ec != std::errc{} || read.ptr != text.data() + text.size())
+    const std::optional<double> value = decimal_in(join(cell, "", encode_utf8));
+    if (!value || !std::isfinite(*value))
         return std::nullopt;
     // Whole numbers are told apart however long they are.
     return cell.find_first_not_of(U"0123456789") == none && cell.size() > 15
                ? cell
-               : decode_utf8(fmt::format("{}", value + 0.0));
+               : decode_utf8(fmt::format("{}", *value + 0.0));
 }
 
 bool is_number(const std::u32string& cell) {

@@ -56,8 +56,8 @@ Scene parse_grid(std::string bytes, Boundary boundary) {
 
     Scene scene{.frame = {0, std::ssize(rows)}};
     for (const std::u32string& row : rows)
-        scene.frame.width = std::max(scene.frame.width, std::ssize(row));
-    if (std::max(scene.frame.width, scene.frame.height) > limits::buffer_side)
+        scene.frame.width = std::max<Coord>(scene.frame.width, std::ssize(row));
+    if (std::max<Coord>(scene.frame.width, scene.frame.height) > limits::buffer_side)
         fail("a grid of {0} x {1} is past the limit of {2} x {2}", scene.frame.width, scene.frame.height,
              limits::buffer_side);
 

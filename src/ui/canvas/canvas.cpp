@@ -3,6 +3,7 @@
 #include "scene/extent.hpp"
 #include "ui/canvas/scene_overlay.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
+#include "ui/widgets/swipes.hpp"
 
 namespace rasterscope {
 
@@ -15,9 +16,9 @@ Viewport Canvas::interact(Workspace& workspace, Camera& camera, const Area& area
         viewport.camera = viewport.fitting(workspace.editor.view_bounds(), workspace.look.px(6));
 
     ImGui::SetCursorScreenPos(im(area.corner));
-    ImGui::InvisibleButton("canvas", im(area.size),
-                           ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
-                               ImGuiButtonFlags_MouseButtonMiddle);
+    drag_area("canvas", area.size,
+              ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                  ImGuiButtonFlags_MouseButtonMiddle);
     const ImGuiIO& io = ImGui::GetIO();
     const bool engaged = ImGui::IsItemHovered() || ImGui::IsItemActive() || ImGui::IsItemDeactivated();
     if (engaged && ImGui::IsMousePosValid()) {
@@ -26,13 +27,19 @@ Viewport Canvas::interact(Workspace& workspace, Camera& camera, const Area& area
             viewport.camera = viewport.zoomed(std::pow(1.25, io.MouseWheel), mouse);
         if (panning_ && vec(io.MouseDelta) != Vec2())
             viewport.camera = viewport.panned(vec(io.MouseDelta));
-        const Pointer pointer{viewport.to_scene(mouse), workspace.look.px(6) / viewport.camera.zoom,
+        const Pointer pointer{viewport.to_scene(mouse), workspace.look.reach() / viewport.camera.zoom,
                               io.KeyShift};
         if (workspace.lab || workspace.study_mode() == StudyMode::practice)
             follow_clicks(workspace, pixel_at(pointer.at));
         else
             follow_buttons(workspace, pointer);
         workspace.hovered = pixel_at(pointer.at);
+    }
+    for (const Pinched& pinch : workspace.pinches) {
+        if (!area.contains(pinch.at))
+            continue;
+        viewport.camera = viewport.panned(pinch.moved_by);
+        viewport.camera = viewport.zoomed(pinch.factor, pinch.at);
     }
     panning_ = panning_ && ImGui::IsItemActive();
     camera = viewport.camera;

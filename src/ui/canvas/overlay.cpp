@@ -80,7 +80,8 @@ void Overlay::handle(Vec2 at, Color color) {
         return;
     const Vec2 center = glm::floor(viewport.to_screen(at));
     const auto square = [&](double half, ImU32 fill) {
-        list_.AddRectFilled(im(center - half), im(center + half), fill, look.px(2));
+        const double reach = look.is_touched ? 2 * half : half;
+        list_.AddRectFilled(im(center - reach), im(center + reach), fill, look.px(2));
     };
     taken_.push_back({center - 4.0 * look.scale, Vec2(8.0 * look.scale)});
     square(look.px(5), ink(black, 0.8));

@@ -1,5 +1,7 @@
 #include "ui/characters/characters_view.hpp"
 
+#include "io/scenes/links.hpp"
+#include "scene/shape_types.hpp"
 #include "ui/widgets/text_fields.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -19,12 +21,27 @@ void CharactersView::follow(const Editor& editor) {
         return;
     if (!shape->as<Text>()->text.empty())
         type(decode_utf8(shape->as<Text>()->text).front());
-    for (GlyphCard& card : cards_)
-        card.adopt(*shape);
+    show_font_of(*shape);
+}
+
+void CharactersView::show_font_of(const Shape& text) {
+    for (std::size_t i = 0; i < cards_.size(); ++i)
+        page_ = cards_[i].adopt(text) ? i : page_;
+}
+
+void CharactersView::use_font(const Editor& editor, const Path& file) {
+    follow(editor);
+    show_font_of(with_file(make_shape(Text{}), file));
 }
 
 void CharactersView::draw(Workspace& workspace, Dialogs& dialogs, Area area) {
     follow(workspace.editor);
+    if (workspace.look.is_compact) {
+        choose_page(area, {"Strokes", "Starburst", "Bitmap", "Character"}, page_, workspace.look);
+        if (page_ == cards_.size())
+            return draw_picker(workspace, area);
+        return cards_[page_].draw(workspace, dialogs, lettering_, area);
+    }
     const double gap = workspace.look.px(4);
     if (!workspace.presenting)
         draw_picker(workspace, area.cut_left(workspace.look.px(226)));
@@ -68,10 +85,13 @@ void CharactersView::draw_picker(const Workspace& workspace, const Area& area) {
 
 void CharactersView::draw_keys(const Workspace& workspace) {
     const Look& look = workspace.look;
-    const double side = std::floor((ImGui::GetContentRegionAvail().x + look.px(2)) / 8) - look.px(2);
+    const unsigned columns = !look.is_compact ? 8 : ImGui::GetContentRegionAvail().x < look.px(560) ? 10 : 19;
+    const double side =
+        std::floor((ImGui::GetContentRegionAvail().x + look.px(2)) / static_cast<double>(columns)) -
+        look.px(2);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {look.px(2), look.px(2)});
     for (char32_t character = ' '; character <= '~'; ++character) {
-        if (character % 8 != 0)
+        if ((character - ' ') % columns != 0)
             ImGui::SameLine();
         const Area key{vec(ImGui::GetCursorScreenPos()), Vec2(side)};
         const bool edited = workspace.editor.scene().fonts.is_edited(character);

@@ -33,11 +33,12 @@ Fonts unedited(Fonts fonts, char32_t character, const Text& text, Generator gene
 
 } // namespace
 
-void GlyphCard::adopt(const Shape& shape) {
+bool GlyphCard::adopt(const Shape& shape) {
     if (shape.algorithm != text_.algorithm)
-        return;
+        return false;
     const Text& own = *shape.as<Text>();
     text_.geometry = Text{.font = own.font, .slant = own.slant, .width = own.width};
+    return true;
 }
 
 Shape GlyphCard::saying(std::string characters) const {
@@ -80,7 +81,7 @@ void GlyphCard::draw(Workspace& workspace, Dialogs& dialogs, const SampleSetting
         single_.paint(workspace, rest.cut_bottom(0.3 * rest.size.y));
         return draw_editor(workspace, lettering.character, rest);
     }
-    const Area stepper = rest.cut_bottom(look.px(68));
+    const Area stepper = rest.cut_bottom(look.bar_height() + look.px(34));
     Area output = rest.cut_bottom(std::max<double>(look.px(90), 0.28 * rest.size.y));
     const Area cost = rest.cut_bottom(look.px(rest.size.x < look.px(280) ? 44 : 28));
     draw_editor(workspace, lettering.character, rest);
@@ -190,7 +191,7 @@ void GlyphCard::draw_stepper(const Look& look, Area area) {
     const Trace& trace = single_.trace();
     const std::size_t count = trace.size();
     std::size_t done = std::min(steps_.value_or(count), count);
-    ImGui::SetCursorScreenPos(im(area.cut_top(look.px(34)).corner + Vec2(0, look.px(6))));
+    ImGui::SetCursorScreenPos(im(area.cut_top(look.bar_height()).corner + Vec2(0, look.px(6))));
     if (icon_button(Icon::back, "One step back", look, done > 0))
         steps_ = done - 1;
     ImGui::SameLine(0, look.px(4));

@@ -20,8 +20,8 @@ public:
     explicit GlyphCard(std::string_view id) : text_{Text{}, &algorithm_named(id)} {}
 
     void draw(Workspace& workspace, Dialogs& dialogs, const SampleSettings& lettering, const Area& area);
-    /// Takes the font, the slant and the width of a text shape that uses this generator.
-    void adopt(const Shape& shape);
+    /// Takes the font, the slant and the width of a text shape, if it uses this generator.
+    bool adopt(const Shape& shape);
 
 private:
     Text& text() { return std::get<Text>(text_.geometry); }

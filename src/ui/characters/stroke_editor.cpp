@@ -1,11 +1,12 @@
 #include "framebuffer/frame_buffer.hpp"
 #include "ui/characters/glyph_editors.hpp"
+#include "ui/widgets/swipes.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace rasterscope {
 namespace {
 
-using Kind = PenMove::Kind;
+using MoveKind = PenMove::Kind;
 
 /// A font's units, placed on the screen.
 struct Grid {
@@ -32,7 +33,7 @@ void draw_strokes(const Strokes& strokes, const Rect& cell, const Grid& grid,
     list.AddLine(im(grid.at({cell.columns.first - 1, 0})), im(grid.at({cell.columns.last + 1, 0})),
                  ink(look.palette.faint, 0.5), look.scale);
     for (std::size_t i = 1; i < strokes.size(); ++i) {
-        const bool draws = strokes[i].kind != Kind::move;
+        const bool draws = strokes[i].kind != MoveKind::move;
         for (int k = 0; k <= 12; ++k)
             list.PathLineTo(im(grid.at(point_along(strokes[i - 1].to, strokes[i], k / 12.0))));
         list.PathStroke(draws ? ink(look.palette.accent) : ink(look.palette.faint, 0.35), 0,
@@ -42,7 +43,7 @@ void draw_strokes(const Strokes& strokes, const Rect& cell, const Grid& grid,
         const ImVec2 at = im(grid.at(to_vec2(strokes[i].to)));
         const float radius = std::min(look.px(i == pointed ? 6 : 4), static_cast<float>(grid.pitch));
         list.AddCircleFilled(at, radius, ink(look.palette.text));
-        if (strokes[i].kind == Kind::move)
+        if (strokes[i].kind == MoveKind::move)
             list.AddCircleFilled(at, radius / 2, ink(look.palette.panel));
     }
 }
@@ -55,7 +56,7 @@ bool edit_strokes(Strokes& strokes, bool editable, const Area& area, const Look&
         cell = hull(cell, rect_between(move.to, move.to));
     const Grid grid(cell, area);
     ImGui::SetCursorScreenPos(im(area.corner));
-    ImGui::InvisibleButton("strokes", im(area.size));
+    drag_area("strokes", area.size);
     tooltip(editable ? "Drag a point. Right-click it to choose a line, an arc or a move.\nDouble-click to "
                        "remove it, or elsewhere to add one."
                      : "A glyph from a font file cannot be edited");
@@ -75,15 +76,15 @@ bool edit_strokes(Strokes& strokes, bool editable, const Area& area, const Look&
         if (pointed)
             strokes.erase(strokes.begin() + static_cast<std::ptrdiff_t>(*pointed));
         else
-            strokes.push_back({Kind::line, place});
+            strokes.push_back({MoveKind::line, place});
         held = -1;
     } else if (held >= 0 && held < std::ssize(strokes)) {
         strokes[held].to = place;
     } else if (pointed && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
-        strokes[*pointed].kind = static_cast<Kind>((static_cast<int>(strokes[*pointed].kind) + 1) % 4);
+        strokes[*pointed].kind = static_cast<MoveKind>((static_cast<int>(strokes[*pointed].kind) + 1) % 4);
     }
     if (!strokes.empty())
-        strokes.front().kind = Kind::move;
+        strokes.front().kind = MoveKind::move;
     draw_strokes(strokes, cell, grid, pointed, look);
     return strokes != before;
 }

@@ -62,7 +62,7 @@ void DepthsView::draw_bar(Workspace& workspace, const Area& area) {
     ImGui::AlignTextToFramePadding();
     label("Dither", look.palette.faint);
     ImGui::SameLine();
-    ImGui::SetNextItemWidth(look.px(136));
+    ImGui::SetNextItemWidth(std::min(look.px(136), ImGui::GetContentRegionAvail().x - look.px(212)));
     if (const auto picked = choose(
             "##dither", dither_names()[static_cast<std::size_t>(workspace.editor.scene().frame.dither)],
             dither_names(), "How fills, gradients and images mix the levels that a depth has"))
@@ -71,10 +71,13 @@ void DepthsView::draw_bar(Workspace& workspace, const Area& area) {
     if (toggle("Difference", shows_difference_,
                fmt::format("Show how far each pixel is from 24-bit, times {}", difference_gain), look))
         shows_difference_ = !shows_difference_;
-    ImGui::SameLine(0, look.px(16));
-    label(shortened("Drag a shape in any pane; the wheel zooms them all. Open or drop a picture to try it.",
-                    look.text, ImGui::GetContentRegionAvail().x - look.px(120)),
-          look.palette.faint);
+    if (!look.is_compact) {
+        ImGui::SameLine(0, look.px(16));
+        label(
+            shortened("Drag a shape in any pane; the wheel zooms them all. Open or drop a picture to try it.",
+                      look.text, ImGui::GetContentRegionAvail().x - look.px(120)),
+            look.palette.faint);
+    }
     align_right(look.px(110));
     const std::vector<Depth>& shown = workspace.editor.scene().compare;
     if (!button("Add a depth", "Compare up to six depths", shown.size() < limits::compared_depths))
@@ -122,12 +125,15 @@ void DepthsView::draw(Workspace& workspace, Area area) {
     // On a projector there are only the pictures and their names.
     const bool bare = workspace.presenting;
     if (!bare)
-        draw_bar(workspace, area.cut_top(look.px(34)));
+        draw_bar(workspace, area.cut_top(look.bar_height()));
     const std::size_t count = editor.scene().compare.size();
-    const double header = look.px(bare ? 24 : 44);
+    const double header = bare ? look.px(24) : look.control_height() + look.px(look.is_compact ? 8 : 20);
     const double footer = look.px(bare ? 0 : 50);
-    const std::vector<Area> cards =
-        card_areas(area, count, editor.scene().frame, header + footer, look.px(bare ? 100 : 260), look);
+    const std::vector<Area> cards = card_areas(area, count, editor.scene().frame, header + footer,
+                                               look.px(bare              ? 100
+                                                       : look.is_compact ? 156
+                                                                         : 260),
+                                               look);
     const auto picture_area = [&](Area card) {
         card.cut_top(header);
         card.cut_bottom(footer);
@@ -144,7 +150,10 @@ void DepthsView::draw(Workspace& workspace, Area area) {
             draw_text(cards[i].corner + Vec2(look.px(12), look.px(4)), editor.scene().compare[i].name(),
                       look.bold, look.palette.text);
         } else {
+            ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                                look.is_compact ? im(Vec2(look.px(4))) : ImGui::GetStyle().WindowPadding);
             const Panel panel("header", {cards[i].corner, {cards[i].size.x, header}}, look);
+            ImGui::PopStyleVar();
             if (draw_header(workspace, panes_[i], i))
                 closed = i;
         }
@@ -165,7 +174,12 @@ void DepthsView::draw(Workspace& workspace, Area area) {
         else
             pane.canvas.paint(workspace, viewport,
                               {.plane = pane.plane < depth.planes ? pane.plane : std::nullopt});
-        if (workspace.hovered) {
+        if (look.is_touched && !workspace.hovered) {
+            // A finger cannot hover to find the handles.
+            Overlay overlay(viewport, look);
+            if (i + 1 == count)
+                draw_clip_windows(overlay, workspace, false);
+        } else if (workspace.hovered) {
             // Overlays would spoil the comparison, so they show only under the pointer.
             Overlay overlay(viewport, look);
             overlay.outline(outer_edges(rect_between(*workspace.hovered, *workspace.hovered)),
@@ -191,11 +205,13 @@ void DepthsView::draw(Workspace& workspace, Area area) {
 bool DepthsView::draw_header(Workspace& workspace, Pane& pane, std::size_t index) {
     const Look& look = workspace.look;
     Depth depth = workspace.editor.scene().compare[index];
-    if (const UsingFont font(look.bold); choose_depth(depth, look))
+    const double room = (ImGui::GetContentRegionAvail().x - look.icon_width() - look.px(12)) / look.scale;
+    const double depth_width = std::min(100.0, 0.6 * room);
+    if (const UsingFont font(look.bold); choose_depth(depth, look, depth_width))
         workspace.editor.document.edit().compare[index] = depth;
     ImGui::SameLine();
-    choose_plane(pane.plane, depth, look);
-    align_right(look.px(26));
+    choose_plane(pane.plane, depth, look, std::min(118.0, room - depth_width));
+    align_right(look.icon_width());
     return icon_button(Icon::close, "Remove this depth", look, workspace.editor.scene().compare.size() > 1);
 }
 
@@ -210,9 +226,10 @@ void DepthsView::draw_footer(const Workspace& workspace, Pane& pane, const Area&
 
     const Vec2 corner = area.corner + Vec2(look.px(12), look.px(6));
     const double width = area.size.x - look.px(24);
-    const std::string size =
-        fmt::format("{} · {} · {}", count_of(depth.planes, "plane"), describe_levels(depth),
-                    count_of(shown.buffer.memory_bytes(), "byte"));
+    const bool is_narrow = width < look.px(220);
+    const std::string size = fmt::format("{}{} · {}", count_of(depth.planes, "plane"),
+                                         is_narrow ? "" : " · " + describe_levels(depth),
+                                         count_of(shown.buffer.memory_bytes(), "byte"));
     draw_text(corner, shortened(size, look.text, width), look.text, look.palette.text);
     if (const double used = text_size(size, look.text).x + look.px(10);
         depth.palette && width > used + look.px(20))
@@ -223,6 +240,7 @@ void DepthsView::draw_footer(const Workspace& workspace, Pane& pane, const Area&
         return draw_text(second, "Drawing…", look.text, look.palette.faint);
     const std::string ratio = pane.error == 0 ? "exact" : fmt::format("PSNR {:.1f} dB", psnr(pane.error));
     std::string error = pane.error == 0 ? "The same as 24-bit"
+                        : is_narrow     ? ratio
                                         : fmt::format("{} · RMS error {:.1f} of 255", ratio, pane.error);
     double used = 0;
     if (workspace.hovered && shown.buffer.bounds().contains(*workspace.hovered)) {

@@ -39,7 +39,11 @@ void DrawView::draw(Workspace& workspace, Dialogs& dialogs, Area area) {
     if (workspace.is_folded() && editor.posed && !editor.selection.shape && !editor.scene().shapes.empty())
         editor.selection.shape = editor.scene().shapes.size() - 1;
     workspace.stepper.follow(editor);
-    if (!workspace.is_folded()) {
+    if (!workspace.is_folded() && workspace.look.is_compact) {
+        draw_one_panel(workspace, dialogs, area);
+        places_ = {};
+        picture_ = area;
+    } else if (!workspace.is_folded()) {
         places_ = draw_panels(workspace, dialogs, area);
         picture_ = area;
     } else {
@@ -54,8 +58,10 @@ void DrawView::draw(Workspace& workspace, Dialogs& dialogs, Area area) {
     // A problem that is too wide for a buffer fills the picture, so its banner has a strip of its own.
     Area picture = picture_;
     picture.cut_top(editor.wide_view ? buffer_banner_.height() : 0);
-    draw_canvases(workspace, picture);
-    buffer_banner_.draw(workspace, picture_);
+    if (picture.size.y >= workspace.look.px(30)) {
+        draw_canvases(workspace, picture);
+        buffer_banner_.draw(workspace, picture_);
+    }
     step_panel_.draw(workspace, dialogs, places_);
 }
 
@@ -81,12 +87,32 @@ StepPlaces DrawView::draw_panels(Workspace& workspace, Dialogs& dialogs, Area& a
     lesson_banner_.draw(workspace, dialogs, area);
     const Area pixel = right.cut_bottom(pixel_panel_.prepare(workspace));
     right.cut_bottom(look.px(4));
-    const FrameBuffer none;
-    pixel_panel_.draw(workspace, canvases_[0].picture.is_blank() ? none : canvases_[0].picture.shown().buffer,
-                      pixel);
+    draw_pixel(workspace, pixel);
     scene_panel_.draw(workspace, canvases_[0].picture.verdicts(), left);
     inspector_.draw(workspace, dialogs, right);
     return layout_.stacked(workspace, steps);
+}
+
+void DrawView::draw_one_panel(Workspace& workspace, Dialogs& dialogs, Area& area) {
+    const Look& look = workspace.look;
+    Area panel = area.size.x >= look.px(600)
+                     ? area.cut_right(look.px(320))
+                     : area.cut_bottom(
+                           std::max<double>(0.52 * area.size.y, std::min<double>(look.px(260), area.size.y)));
+    choose_page(panel, {"Shapes", "Properties", "Pixel"}, page_, look);
+    pixel_panel_.prepare(workspace);
+    if (page_ == 0)
+        scene_panel_.draw(workspace, canvases_[0].picture.verdicts(), panel);
+    else if (page_ == 1)
+        inspector_.draw(workspace, dialogs, panel);
+    else
+        draw_pixel(workspace, panel);
+}
+
+void DrawView::draw_pixel(Workspace& workspace, const Area& area) {
+    const FrameBuffer none;
+    pixel_panel_.draw(workspace, canvases_[0].picture.is_blank() ? none : canvases_[0].picture.shown().buffer,
+                      area);
 }
 
 void DrawView::draw_canvases(Workspace& workspace, Area area) {

@@ -18,10 +18,14 @@ public:
 private:
     /// Draws the panels that edit, and cuts them and the steps off `area`.
     StepPlaces draw_panels(Workspace& workspace, Dialogs& dialogs, Area& area);
+    /// In a compact window they take turns, in the place of the steps.
+    void draw_one_panel(Workspace& workspace, Dialogs& dialogs, Area& area);
+    void draw_pixel(Workspace& workspace, const Area& area);
     /// One canvas, or two when a rival is compared.
     void draw_canvases(Workspace& workspace, Area area);
     void paint_canvas(Workspace& workspace, std::size_t side, const Area& area);
 
+    std::size_t page_ = 0;
     double left_width_ = 216;
     double right_width_ = 272;
     double steps_height_ = 0;

@@ -27,7 +27,7 @@ void draw_title(Workspace& workspace) {
     heading(window ? fmt::format("Clip window {}", *window + 1)
                    : std::string(type_of(editor.selected_shape()->geometry).title),
             look);
-    align_right(2 * look.px(26) + look.px(4));
+    align_right(2 * look.icon_width() + look.px(4));
     if (icon_button(Icon::copy, "Duplicate (Ctrl+D)", look, !workspace.gestures.busy()))
         editor.attempt([&] { editor.duplicate(); });
     ImGui::SameLine(0, look.px(4));

@@ -64,8 +64,9 @@ double PixelPanel::prepare(Workspace& workspace) {
         workspace.pinned.reset();
     const std::optional<Point> pixel = workspace.pinned;
     const std::pair key(pixel, pixel ? editor.document.revision() : 0);
-    auto found = job_.follow(editor, key, [pixel](const Scene& scene, Progress& /*progress*/) {
-        return pixel ? pixel_history(scene, *pixel) : std::vector<PixelWrite>();
+    auto found = job_.follow(editor, key, [pixel](const Scene& scene) {
+        return pixel ? pixel_history(scene, *pixel)
+                     : Work<std::vector<PixelWrite>>{.finish = [] { return std::vector<PixelWrite>(); }};
     });
     if (found || !job_.has_done(key))
         history_ = job_.has_done(key) ? std::move(*found) : std::vector<PixelWrite>();

@@ -14,8 +14,10 @@ void draw_tools(Workspace& workspace) {
     const Look& look = workspace.look;
     const double gap = look.px(4);
     const double width = ImGui::GetContentRegionAvail().x;
-    const auto columns = static_cast<std::size_t>(std::max(1.0, (width + gap) / (look.px(28) + gap)));
-    const Vec2 size{std::floor((width + gap) / static_cast<double>(columns)) - gap, look.px(28)};
+    const auto columns =
+        static_cast<std::size_t>(std::max(1.0, (width + gap) / (look.icon_width() + look.px(2) + gap)));
+    const Vec2 size{std::floor((width + gap) / static_cast<double>(columns)) - gap,
+                    look.icon_width() + look.px(2)};
     for (std::size_t i = 0; i < all_tools().size(); ++i) {
         const ToolInfo& info = all_tools()[i];
         if (i % columns != 0)
@@ -58,7 +60,7 @@ void draw_shape_heading(Workspace& workspace) {
     const Look& look = workspace.look;
     ImGui::AlignTextToFramePadding();
     heading("Shapes", look);
-    align_right(2 * look.px(26) + look.px(4));
+    align_right(2 * look.icon_width() + look.px(4));
     for (const int direction : {-1, 1}) {
         if (icon_button(direction < 0 ? Icon::up : Icon::down,
                         direction < 0 ? "Draw it earlier, under the others (Page Up)"
@@ -82,7 +84,8 @@ void ScenePanel::draw(Workspace& workspace, const Verdicts& verdicts, const Area
 
     Area lists = remaining_area();
     Area windows = lists.cut_bottom(
-        look.px(28) + look.px(22) * static_cast<double>(std::clamp<std::size_t>(scene.windows.size(), 1, 3)));
+        look.px(28) +
+        entry_height(look) * static_cast<double>(std::clamp<std::size_t>(scene.windows.size(), 1, 3)));
     draw_list(workspace, lists, Focus::shape, scene.shapes.size(), scroll, [&](std::size_t i) {
         const Shape& shape = scene.shapes[i];
         ListEntry entry{shape.color, std::string(type_of(shape.geometry).title), describe(shape),

@@ -21,8 +21,11 @@ DisplaySpec spec_of(const Scene& scene) {
 void draw_workings(const std::vector<Working>& lines, const Area& area, const Look& look) {
     const Panel panel("workings", area, look);
     const float width = ImGui::GetContentRegionAvail().x;
-    const float pitch = std::clamp(ImGui::GetContentRegionAvail().y / static_cast<float>(lines.size()),
-                                   look.px(26), look.px(46));
+    const bool is_stacked = width < look.px(560) && look.is_compact;
+    const float pitch = is_stacked
+                            ? look.px(66)
+                            : std::clamp(ImGui::GetContentRegionAvail().y / static_cast<float>(lines.size()),
+                                         look.px(26), look.px(46));
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
     for (std::size_t i = 0; i < lines.size(); ++i) {
         Area row{vec(ImGui::GetCursorScreenPos()), {width, std::floor(pitch)}};
@@ -34,8 +37,10 @@ void draw_workings(const std::vector<Working>& lines, const Area& area, const Lo
             draw_text({cell.corner.x, std::floor(cell.middle().y - font->FontSize / 2)},
                       shortened(text, font, cell.size.x), font, color);
         };
-        write(row.cut_left(look.px(170)), lines[i].name, look.text, look.palette.faint);
-        write(row.cut_left(0.5 * row.size.x), lines[i].arithmetic, look.mono, look.palette.text);
+        write(is_stacked ? row.cut_top(pitch / 3) : row.cut_left(look.px(170)), lines[i].name, look.text,
+              look.palette.faint);
+        write(is_stacked ? row.cut_top(pitch / 3) : row.cut_left(0.5 * row.size.x), lines[i].arithmetic,
+              look.mono, look.palette.text);
         write(row, "=  " + lines[i].answer, look.bold, look.palette.text);
     }
     ImGui::PopStyleVar();
@@ -46,8 +51,10 @@ void draw_workings(const std::vector<Working>& lines, const Area& area, const Lo
 void ArithmeticPage::draw(const Workspace& workspace, double& refresh_rate, Area area) {
     const Look& look = workspace.look;
     DisplaySpec spec = typed_.value_or(spec_of(workspace.editor.scene()));
+    const bool is_tall = area.size.x < look.px(600);
     if (!workspace.presenting) {
-        const Panel panel("given", area.cut_left(look.px(300)), look);
+        const Panel panel("given", is_tall ? area.cut_top(0.42 * area.size.y) : area.cut_left(look.px(300)),
+                          look);
         heading("Given", look);
         const auto row = [&](std::string_view title, std::string_view help, auto& number, double least,
                              double most) {
@@ -67,7 +74,7 @@ void ArithmeticPage::draw(const Workspace& workspace, double& refresh_rate, Area
             typed_.reset();
         paragraph("Type an exercise's numbers. The scene does not change.", look.palette.faint);
     }
-    area.cut_left(workspace.presenting ? 0 : look.px(4));
+    (area.*(is_tall ? &Area::cut_top : &Area::cut_left))(workspace.presenting ? 0 : look.px(4));
     spec.refresh_rate = refresh_rate;
     draw_workings(work_out(spec), area, look);
 }

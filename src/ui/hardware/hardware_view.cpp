@@ -19,7 +19,8 @@ void HardwareView::draw(Workspace& workspace, Area area) {
         signal_.reset();
         arithmetic_ = {};
     }
-    draw_bar(workspace, area.cut_top(workspace.look.px(34)));
+    const Look& look = workspace.look;
+    draw_bar(workspace, area.cut_top(look.bar_height() * (look.is_compact ? 2 : 1)));
     if (page_ == HardwarePage::signal)
         signal_.draw(workspace, clock(), area);
     else if (page_ == HardwarePage::scan)
@@ -31,12 +32,12 @@ void HardwareView::draw(Workspace& workspace, Area area) {
 }
 
 void HardwareView::draw_bar(Workspace& workspace, const Area& area) {
+    const bool is_brief = workspace.presenting || workspace.look.is_compact;
     // In the order of HardwarePage.
     const std::array<std::pair<const char*, std::string_view>, 4> tabs{
-        {{workspace.presenting ? "Planes" : "Planes to screen",
+        {{is_brief ? "Planes" : "Planes to screen",
           "One pixel's way through the register, the look-up table, the DAC and the guns"},
-         {workspace.presenting ? "Scan" : "Raster and random scan",
-          "The beam's two ways of drawing the same scene"},
+         {is_brief ? "Scan" : "Raster and random scan", "The beam's two ways of drawing the same scene"},
          {"Memories", "How long three kinds of memory take over the scene's writes"},
          {"Arithmetic", "Resolution, memory, colours and times, worked out"}}};
     const Look& look = workspace.look;
@@ -47,8 +48,12 @@ void HardwareView::draw_bar(Workspace& workspace, const Area& area) {
             page_ = static_cast<HardwarePage>(i);
         ImGui::SameLine(0, look.px(i + 1 < tabs.size() ? 4 : 24));
     }
+    if (look.is_compact)
+        ImGui::SetCursorPos({look.px(12), look.bar_height()});
     if (page_ != HardwarePage::arithmetic)
         clock().draw_controls(look);
+    else
+        ImGui::Dummy({});
     align_right(look.px(112));
     if (Depth depth = workspace.editor.scene().frame.depth; choose_depth(depth, look))
         workspace.editor.document.edit().frame.depth = depth;

@@ -2,6 +2,7 @@
 
 #include "ui/hardware/signal_path.hpp"
 #include "ui/widgets/field_row.hpp"
+#include "ui/widgets/swipes.hpp"
 
 namespace rasterscope {
 namespace {
@@ -15,8 +16,8 @@ void paint_entries(std::optional<Lookup>& lookup, const Depth& depth, Vec2 from,
     const LookupTable table(depth, custom);
     custom = {.curve = Lookup::Curve::custom, .width = table.width, .entries = table.entries};
     const auto address = [&](Vec2 at) {
-        return std::min(static_cast<Coord>(at.x * static_cast<double>(table.entries.size())),
-                        std::ssize(table.entries) - 1);
+        return std::min<Coord>(static_cast<Coord>(at.x * static_cast<double>(table.entries.size())),
+                               std::ssize(table.entries) - 1);
     };
     const Coord steps = std::abs(address(to) - address(from));
     for (Coord i = 0; i <= steps; ++i) {
@@ -129,7 +130,7 @@ void LookupPanel::draw_curve(Workspace& workspace, const Depth& depth, Stored va
 
     Area plot = remaining_area();
     plot.size.y = std::clamp<double>(plot.size.y - look.px(42 + room_for_numbers), look.px(60), plot.size.x);
-    ImGui::InvisibleButton("curve", im(plot.size));
+    drag_area("curve", plot.size);
     tooltip("Each address, and the entry that it holds. Drag to set your own.");
     const Vec2 mouse = glm::clamp((vec(ImGui::GetMousePos()) - plot.corner) / plot.size, 0.0, 1.0);
     const std::optional<Vec2> pointer =

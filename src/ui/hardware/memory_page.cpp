@@ -11,8 +11,7 @@ namespace rasterscope {
 
 void MemoryPage::draw(Workspace& workspace, SlowClock& clock, double& refresh_rate, Area area) {
     const std::uint64_t revision = workspace.editor.document.revision();
-    if (auto log = job_.follow(workspace.editor, revision,
-                               [](const Scene& scene, Progress& /*progress*/) { return writes_of(scene); })) {
+    if (auto log = job_.follow(workspace.editor, revision, writes_of)) {
         log_ = std::move(*log);
         for (Card& card : cards_)
             card.memory.reset();
@@ -20,15 +19,21 @@ void MemoryPage::draw(Workspace& workspace, SlowClock& clock, double& refresh_ra
     if (!job_.has_done(revision))
         return;
     const double gap = workspace.look.px(4);
-    const double width = (area.size.x - 2 * gap) / 3;
-    for (const Kind kind : {Kind::drum, Kind::shift_register, Kind::random_access}) {
+    const double width = workspace.look.is_compact ? area.size.x : (area.size.x - 2 * gap) / 3;
+    std::vector kinds{Kind::drum, Kind::shift_register, Kind::random_access};
+    if (workspace.look.is_compact) {
+        choose_page(area, {"Drum or disk", "Shift registers", "Random access"}, page_, workspace.look);
+        kinds = {kinds[page_]};
+    }
+    for (const Kind kind : kinds) {
         ImGui::PushID(static_cast<int>(kind));
         draw_card(workspace, kind, clock, refresh_rate, area.cut_left(width));
         ImGui::PopID();
         area.cut_left(gap);
     }
-    if (std::none_of(cards_.begin(), cards_.end(),
-                     [&](const Card& card) { return card.writing.next_address(log_.runs).has_value(); }))
+    if (std::none_of(kinds.begin(), kinds.end(), [&](Kind kind) {
+            return cards_[static_cast<std::size_t>(kind)].writing.next_address(log_.runs).has_value();
+        }))
         clock.running = false;
 }
 

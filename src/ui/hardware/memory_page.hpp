@@ -27,6 +27,7 @@ private:
     void draw_card(Workspace& workspace, Kind kind, const SlowClock& clock, double& refresh_rate,
                    const Area& area);
 
+    std::size_t page_ = 0; ///< in a compact window
     WriteLog log_;
     Job<std::uint64_t, WriteLog> job_{"Listing the writes"};
     Coord register_length_ = 64;

@@ -85,8 +85,11 @@ void draw_beam(const Beam& beam, const Area& screen, const Frame& frame, const L
 
 void ScanPage::draw(Workspace& workspace, const SlowClock& clock, double refresh_rate, Area area) {
     const double gap = workspace.look.px(4);
-    draw_raster(workspace, clock, refresh_rate, area.cut_left((area.size.x - gap) / 2));
-    area.cut_left(gap);
+    const bool is_tall = area.size.y > area.size.x;
+    const auto cut = is_tall ? &Area::cut_top : &Area::cut_left;
+    draw_raster(workspace, clock, refresh_rate,
+                (area.*cut)(((is_tall ? area.size.y : area.size.x) - gap) / 2));
+    (area.*cut)(gap);
     if (std::exchange(revision_, workspace.editor.document.revision()) !=
         workspace.editor.document.revision())
         list_ = display_list_of(workspace.editor.scene());

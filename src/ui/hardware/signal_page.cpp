@@ -19,23 +19,49 @@ Point lit_near_middle(const FrameBuffer& buffer) {
     return middle;
 }
 
+/// A panel that is not shown has none.
+struct SignalPlaces {
+    std::optional<Area> planes{};
+    std::optional<Area> table{};
+    std::optional<Area> path{};
+};
+
+/// What is left of `area` is the screen's. A projector has room for that and the pixel's way to it, and not
+/// for the panels that change them.
+SignalPlaces signal_places(Area& area, bool presenting, const Look& look) {
+    SignalPlaces places;
+    if (!presenting) {
+        places.table = area.cut_right(look.px(280));
+        area.cut_right(look.px(4));
+    }
+    places.path = area.cut_bottom(look.px(presenting ? 156 : 186));
+    area.cut_bottom(look.px(4));
+    if (!presenting) {
+        places.planes = area.cut_left(area.size.x / 2);
+        area.cut_left(look.px(4));
+    }
+    return places;
+}
+
+SignalPlaces compact_signal_places(Area& area, std::size_t& page, const Look& look) {
+    Area panel = area.cut_bottom(page == 0 ? look.bar_height() + look.px(196) : 0.68 * area.size.y);
+    const std::size_t shown = page;
+    choose_page(panel, {"Signal", "Bit planes", "Look-up table"}, page, look);
+    SignalPlaces places;
+    (shown == 0 ? places.path : shown == 1 ? places.planes : places.table) = panel;
+    return places;
+}
+
 } // namespace
 
 void SignalPage::draw(Workspace& workspace, const SlowClock& clock, Area area) {
     const Look& look = workspace.look;
     const Frame& frame = workspace.editor.scene().frame;
-    const double gap = look.px(4);
-    // A projector has room for the screen and the pixel's way to it, and not for the panels that change them.
-    const bool has_panels = !workspace.presenting;
-    const Area table_area = area.cut_right(has_panels ? look.px(280) : 0);
-    area.cut_right(has_panels ? gap : 0);
-    const Area path_area = area.cut_bottom(look.px(has_panels ? 186 : 156));
-    area.cut_bottom(gap);
-    const Area planes_area = area.cut_left(has_panels ? area.size.x / 2 : 0);
-    area.cut_left(has_panels ? gap : 0);
+    const SignalPlaces places = look.is_compact ? compact_signal_places(area, page_, look)
+                                                : signal_places(area, workspace.presenting, look);
 
     ImGui::GetWindowDrawList()->AddRectFilled(im(area.corner), im(area.end()), ink(look.palette.panel));
-    if (has_panels)
+    if (!workspace.presenting && !look.is_compact)
         draw_text(area.cut_top(look.px(40)).corner + Vec2(look.px(12), look.px(14)), "Screen", look.bold,
                   look.palette.text);
     const Viewport viewport = screen_.interact(workspace, workspace.hardware_camera, area);
@@ -54,11 +80,11 @@ void SignalPage::draw(Workspace& workspace, const SlowClock& clock, Area area) {
                         : in_buffer(workspace.pinned) ? *workspace.pinned
                                                       : lit_near_middle(memory.buffer);
 
-    if (has_panels)
-        planes_.draw(workspace, memory, pixel, planes_area);
+    if (places.planes)
+        planes_.draw(workspace, memory, pixel, *places.planes);
     const Stored value = memory.buffer.bounds().contains(pixel) ? memory.buffer.read(pixel) : 0;
-    if (has_panels)
-        lookup_.draw(workspace, memory.buffer.depth(), value & ~planes_.hidden, table_area);
+    if (places.table)
+        lookup_.draw(workspace, memory.buffer.depth(), value & ~planes_.hidden, *places.table);
     const DisplaySettings settings{.plane = workspace.shown_plane(),
                                    .hidden = planes_.hidden,
                                    .lookup = lookup_.in_use(workspace.editor.scene())};
@@ -78,8 +104,10 @@ void SignalPage::draw(Workspace& workspace, const SlowClock& clock, Area area) {
         blanked ? fmt::format("{} retrace: the guns are off",
                               beam.phase == Beam::Phase::vertical_retrace ? "Vertical" : "Horizontal")
                 : fmt::format("Pixel {}{}", Show()(pixel), follows_beam ? ", under the beam" : "");
-    draw_signal_path(title, blanked ? std::nullopt : std::optional(value), memory.buffer.depth(), settings,
-                     path_area, look);
+    if (places.path)
+        draw_signal_path(
+            title, blanked ? std::nullopt : std::optional(value), memory.buffer.depth(), settings,
+            ScrolledRoom("signal", *places.path, {look.is_compact ? look.px(700) : 0, 0}, look).area, look);
 }
 
 void SignalPage::reset() {

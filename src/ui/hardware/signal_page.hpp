@@ -18,6 +18,7 @@ public:
     void reset();
 
 private:
+    std::size_t page_ = 0; ///< in a compact window
     Canvas screen_;
     PlanesPanel planes_;
     LookupPanel lookup_;

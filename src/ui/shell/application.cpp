@@ -1,5 +1,6 @@
 #include "ui/shell/application.hpp"
 
+#include "platform/host.hpp"
 #include "ui/shell/main_window.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -36,67 +37,96 @@ void go_to_start(Workspace& workspace, const Launch& launch) {
     }
 }
 
-void run_frames(Window& window, MainWindow& main, Recovery& recovery) {
-    Editor& editor = main.workspace().editor;
-    bool is_saving = false;
-    // After input come a few frames, then one more pause in which a tooltip may fall due, and then sleep.
-    int frames_owed = settling_frames;
-    bool tooltip_due = false;
-    for (double last = Window::seconds(); !main.has_quit();) {
-        std::optional<double> pause;
-        if (frames_owed > 0)
-            pause = 0;
-        else if (main.animating() || editor.pace.waiting)
-            pause = main.animating() ? 1.0 / 60 : 1.0 / 30;
-        else if (tooltip_due || is_saving)
-            pause = tooltip_seconds;
-        const std::vector<Event> events = window.wait(pause);
-        if (!events.empty() || (frames_owed == 0 && !main.animating() && !editor.pace.waiting)) {
-            frames_owed = settling_frames;
-            tooltip_due = !events.empty();
-        }
-        frames_owed = std::max(frames_owed - 1, 0);
-
-        const Point size = window.size();
-        const double now = Window::seconds();
-        main.frame(events, {std::max<Coord>(size.x, 1), std::max<Coord>(size.y, 1)},
-                   now - std::exchange(last, now));
-        window.clear(main.workspace().look.palette.window);
-        ImGuiBridge::draw();
-        window.present();
-        const bool kept = editor.attempt([&] { is_saving = recovery.follow(editor); });
-        frames_owed = kept ? frames_owed : settling_frames;
-    }
+Settings settings_for(Launch& launch) {
+    Settings settings;
+    launch.editor.attempt([&] { settings = load_settings(); });
+    settings.theme = launch.theme.value_or(settings.theme);
+    return settings;
 }
+
+/// The window with all that is in it, and the pace of its frames.
+class Application {
+public:
+    Application(Launch& launch, const Settings& settings)
+        : window(launch.size, true, settings.scale), main_(window, std::move(launch.editor), settings),
+          offers_recovery_(!launch.lab) {
+        go_to_start(main_.workspace(), launch);
+        editor_.pace.patience = 0.025;
+    }
+
+    /// A Window::Frame.
+    std::optional<double> frame(std::span<const Event> events) {
+        try {
+            draw(events);
+            return main_.has_quit() ? quit() : pause_after(events);
+        } catch (const std::exception& error) {
+            // Running out of memory in the middle of a frame ends the program, but not the work.
+            if (editor_.unsaved_sheets().empty())
+                throw;
+            editor_.document.commit();
+            recovery_.finish(editor_);
+            fail("{}. The next start will offer the unsaved scene", error.what());
+        }
+    }
+
+    Window window;
+
+private:
+    void draw(std::span<const Event> events) {
+        const Point size{std::max<Coord>(window.size().x, 1), std::max<Coord>(window.size().y, 1)};
+        const double now = Window::seconds();
+        main_.frame(events, size, now - std::exchange(last_frame_, now));
+        // A page is told its address as an event, so this waits until that has been opened.
+        if (offers_recovery_ && (!in_browser() || editor_.scenes_started > 1)) {
+            offers_recovery_ = false;
+            editor_.attempt([this] { main_.dialogs().offer_recovery(recovery_); });
+        }
+        if (!window.is_seen())
+            return;
+        bind_window(size);
+        clear_target(main_.workspace().look.palette.window);
+        ImGuiBridge::draw();
+    }
+
+    std::optional<double> quit() {
+        recovery_.discard();
+        window.close();
+        return std::nullopt;
+    }
+
+    /// After input come a few frames, then one more pause in which a tooltip may fall due, and then sleep.
+    std::optional<double> pause_after(std::span<const Event> events) {
+        bool is_saving = false;
+        const bool is_kept = editor_.attempt([&] { is_saving = recovery_.follow(editor_); });
+        const bool is_busy = main_.animating() || editor_.pace.waiting;
+        if (!events.empty() || !is_kept || (frames_owed_ == 0 && !is_busy)) {
+            frames_owed_ = settling_frames;
+            tooltip_due_ = !events.empty();
+        }
+        frames_owed_ = std::max(frames_owed_ - 1, 0);
+        if (frames_owed_ > 0 || !window.is_seen())
+            return 0;
+        if (is_busy)
+            return main_.animating() ? 1.0 / 60 : 1.0 / 30;
+        return tooltip_due_ || is_saving ? std::optional(tooltip_seconds) : std::nullopt;
+    }
+
+    MainWindow main_;
+    Editor& editor_ = main_.workspace().editor;
+    Recovery recovery_;
+    bool offers_recovery_;
+    double last_frame_ = Window::seconds();
+    int frames_owed_ = settling_frames;
+    bool tooltip_due_ = false;
+};
 
 } // namespace
 
 void run_window(Launch launch) {
-    Settings settings;
-    launch.editor.attempt([&] { settings = load_settings(); });
-    settings.theme = launch.theme.value_or(settings.theme);
-    Window window(launch.size, true, settings.scale);
-    MainWindow main(window, std::move(launch.editor), settings);
-    go_to_start(main.workspace(), launch);
-    Editor& editor = main.workspace().editor;
-    editor.pace.patience = 0.025;
-
-    Recovery recovery;
-    if (!launch.lab)
-        editor.attempt([&] { main.dialogs().offer_recovery(recovery); });
-    try {
-        run_frames(window, main, recovery);
-    } catch (const std::exception& error) {
-        // Running out of memory or of texture space in the middle of a frame ends the program, but not the
-        // work.
-        if (editor.unsaved_sheets().empty())
-            throw;
-        editor.document.commit();
-        while (recovery.follow(editor))
-            window.wait(0.05);
-        fail("{}. The next start will offer the unsaved scene", error.what());
-    }
-    recovery.discard();
+    const Settings settings = settings_for(launch);
+    const auto application = std::make_shared<Application>(launch, settings);
+    application->window.run(
+        [application](std::span<const Event> events) { return application->frame(events); });
 }
 
 FrameBuffer take_screenshot(Launch launch) {

@@ -2,8 +2,8 @@
 
 #include "editor/editor.hpp"
 #include "framebuffer/frame_buffer.hpp"
-#include "io/settings.hpp"
 #include "lab/lab_run.hpp"
+#include "platform/settings.hpp"
 #include "scene/view.hpp"
 
 namespace rasterscope {
@@ -23,7 +23,8 @@ struct Launch {
     std::shared_ptr<const LabRun> lab{}; ///< to show in place of the scene
 };
 
-/// Opens the window, and returns when the user has quit.
+/// Opens the window, and returns when the user has quit. In a browser it returns at once, and the page goes
+/// on.
 void run_window(Launch launch);
 
 /// The same window, drawn once and never shown. It ignores the user's saved settings. y is up.

@@ -9,7 +9,7 @@
 namespace rasterscope {
 namespace {
 
-const Command* draw_menu(std::string_view menu, const std::vector<Command>& commands) {
+const Command* draw_menu(std::string_view menu, const std::vector<Command>& commands, const Look& look) {
     if (std::none_of(commands.begin(), commands.end(),
                      [&](const Command& command) { return command.menu == menu; }) ||
         !ImGui::BeginMenu(std::string(menu).c_str()))
@@ -29,7 +29,8 @@ const Command* draw_menu(std::string_view menu, const std::vector<Command>& comm
             continue;
         if (command.title.empty())
             ImGui::Separator();
-        else if (ImGui::MenuItem(command.title.c_str(), command.shortcut.text().c_str(), command.checked,
+        else if (ImGui::MenuItem(command.title.c_str(),
+                                 look.is_touched ? "" : command.shortcut.text().c_str(), command.checked,
                                  command.enabled))
             picked = &command;
         tooltip(command.help);
@@ -45,6 +46,18 @@ const Command* draw_tabs(const std::vector<Command>& commands, const Area& area,
     const auto first = std::find_if(commands.begin(), commands.end(),
                                     [](const Command& command) { return command.menu == "View"; });
     const auto count = std::ssize(view_names());
+    if (look.is_compact) {
+        Names titles;
+        std::transform(first, first + count, std::back_inserter(titles),
+                       [](const Command& tab) { return std::string_view(tab.title); });
+        const double left =
+            std::max<double>(ImGui::GetCursorScreenPos().x - look.px(4), area.end().x - look.px(136));
+        ImGui::SetCursorScreenPos(im({left, area.corner.y + look.px(5)}));
+        ImGui::SetNextItemWidth(static_cast<float>(area.end().x - left) - look.px(12));
+        const auto shown = std::find_if(first, first + count, [](const Command& tab) { return tab.checked; });
+        const auto picked = choose("##view", shown->title, titles, "The views");
+        return picked ? &first[static_cast<std::ptrdiff_t>(*picked)] : nullptr;
+    }
     // The depth and the plane need their room at the right.
     const double right = area.end().x - look.px(244);
     const double room = right - ImGui::GetCursorScreenPos().x;
@@ -64,6 +77,54 @@ const Command* draw_tabs(const std::vector<Command>& commands, const Area& area,
     return picked;
 }
 
+void draw_depth_and_plane(Workspace& workspace, Vec2 corner) {
+    const Look& look = workspace.look;
+    Depth depth = workspace.editor.scene().frame.depth;
+    ImGui::SetCursorScreenPos(im(corner));
+    if (!workspace.lab && choose_depth(depth, look))
+        workspace.editor.document.edit().frame.depth = depth;
+    ImGui::SetCursorScreenPos(im(corner + Vec2(look.px(106), 0)));
+    choose_plane(workspace.plane, depth, look);
+}
+
+void write_in_bar(const Area& place, std::string_view text, Color color, const Look& look) {
+    draw_text({place.corner.x, place.middle().y - look.text->FontSize / 2},
+              shortened(text, look.text, place.size.x), look.text, color);
+}
+
+/// The job that is taking long, with Cancel, or the one that was stopped. Returns whether there is any.
+bool draw_job(Pace& pace, Area area, const Look& look) {
+    const auto pressed = [&](const char* title, std::string_view help) {
+        ImGui::SetCursorScreenPos(im(area.cut_left(look.px(76)).corner + Vec2(0, look.px(3))));
+        return toggle(title, false, help, look, {look.px(68), 0});
+    };
+    if (const auto& waiting = pace.waiting; waiting && waiting->is_long()) {
+        if (pressed("Cancel", "Stop this work (Esc)"))
+            pace.cancel();
+        // A job that cannot tell how far it is gets a part that sweeps to and fro.
+        const Area bar{area.cut_left(look.px(132)).corner + Vec2(0, area.size.y / 2 - look.px(3)),
+                       {look.px(120), look.px(6)}};
+        const double from = waiting->fraction > 0 ? 0 : 0.375 * (1 - std::cos(3 * waiting->seconds));
+        const double to = waiting->fraction > 0 ? waiting->fraction : from + 0.25;
+        ImDrawList& list = *ImGui::GetWindowDrawList();
+        list.AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.control_hover), look.px(3));
+        list.AddRectFilled(im(bar.corner + bar.size * Vec2(from, 0)), im(bar.corner + bar.size * Vec2(to, 1)),
+                           ink(look.palette.accent), look.px(3));
+        write_in_bar(
+            area,
+            fmt::format("{}… {}", waiting->what,
+                        waiting->fraction > 0 ? fmt::format("{:.0f}%", 100 * waiting->fraction) : ""),
+            look.palette.text, look);
+        return true;
+    }
+    if (!pace.stopped)
+        return false;
+    if (!pace.stopped->lacks_memory && pressed("Resume", "Do the work that was cancelled"))
+        pace.resume();
+    write_in_bar(area, pace.stopped->text(), look.palette.error, look);
+    return true;
+}
+
 } // namespace
 
 const Command* draw_menu_bar(Workspace& workspace, const std::vector<Command>& commands, const Area& area) {
@@ -76,23 +137,17 @@ const Command* draw_menu_bar(Workspace& workspace, const std::vector<Command>& c
     const bool shown = ImGui::BeginMenuBar();
     ImGui::PopStyleVar();
     if (shown) {
-        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {look.px(12), look.px(8)});
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {look.px(12), look.px(look.is_touched ? 16 : 8)});
         for (const std::string_view menu : {"File", "Edit", "View", "Lessons", "Help"})
-            if (const Command* command = draw_menu(menu, commands))
+            if (const Command* command = draw_menu(menu, commands, look))
                 picked = command;
         ImGui::PopStyleVar();
         if (const Command* tab = workspace.lab ? nullptr : draw_tabs(commands, area, look))
             picked = tab;
-        if (workspace.view == View::draw) {
-            const double top = area.corner.y + look.px(5);
-            const double left = std::max<double>(area.end().x - look.px(236), ImGui::GetCursorScreenPos().x);
-            Depth depth = workspace.editor.scene().frame.depth;
-            ImGui::SetCursorScreenPos(im({left, top}));
-            if (!workspace.lab && choose_depth(depth, look))
-                workspace.editor.document.edit().frame.depth = depth;
-            ImGui::SetCursorScreenPos(im({left + look.px(106), top}));
-            choose_plane(workspace.plane, depth, look);
-        }
+        if (workspace.view == View::draw && !look.is_compact)
+            draw_depth_and_plane(
+                workspace, {std::max<double>(area.end().x - look.px(236), ImGui::GetCursorScreenPos().x),
+                            area.corner.y + look.px(5)});
         ImGui::EndMenuBar();
     }
     ImGui::EndChild();
@@ -106,12 +161,14 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
     const Panel panel("status", area, look, Panel::Style::fixed);
     Area rest = area;
     const auto write = [&](const Area& place, std::string_view text, Color color) {
-        draw_text({place.corner.x, place.middle().y - look.text->FontSize / 2},
-                  shortened(text, look.text, place.size.x), look.text, color);
+        write_in_bar(place, text, color, look);
     };
+    rest.cut_left(look.px(12));
+    if (look.is_compact && draw_job(editor.pace, rest, look))
+        return;
 
     if (workspace.viewport) {
-        const Area buttons = rest.cut_right(look.px(98));
+        const Area buttons = rest.cut_right(3 * look.icon_width() + look.px(20));
         ImGui::SetCursorScreenPos(im(buttons.corner + Vec2(0, look.px(3))));
         if (icon_button(Icon::minus, "Zoom out (−)", look))
             zoom_view(workspace, 1 / 1.5);
@@ -124,28 +181,21 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
         const std::string place =
             fmt::format("{}    zoom {:.3g}x", workspace.hovered ? Show()(*workspace.hovered) : "",
                         workspace.viewport->camera.zoom);
-        write(rest.cut_right(text_size(place, look.text).x + look.px(12)), place, look.palette.faint);
+        if (!look.is_compact || workspace.hovered)
+            write(rest.cut_right(text_size(place, look.text).x + look.px(12)), place, look.palette.faint);
     }
 
-    rest.cut_left(look.px(12));
     const std::string size =
         fmt::format("{} x {} · {} · {}", frame.width, frame.height, count_of(frame.depth.planes, "plane"),
                     count_of(ceil_div<Coord>(frame.width * frame.height * frame.depth.planes, 8), "byte"));
+    if (look.is_compact && workspace.view == View::draw && !workspace.hovered)
+        return draw_depth_and_plane(workspace, rest.corner + Vec2(0, look.px(3)));
+    if (look.is_compact)
+        return write(rest, workspace.hovered ? "" : size, look.palette.faint);
     write(rest.cut_left(text_size(size, look.text).x + look.px(28)), size, look.palette.faint);
-    if (const auto& waiting = editor.pace.waiting; waiting && waiting->seconds > 0.15) {
-        // A job that cannot tell how far it is gets a part that sweeps to and fro.
-        const Area bar{rest.cut_left(look.px(132)).corner + Vec2(0, look.px(12)), {look.px(120), look.px(6)}};
-        const double from = waiting->fraction > 0 ? 0 : 0.375 * (1 - std::cos(3 * waiting->seconds));
-        const double to = waiting->fraction > 0 ? waiting->fraction : from + 0.25;
-        ImDrawList& list = *ImGui::GetWindowDrawList();
-        list.AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.control_hover), look.px(3));
-        list.AddRectFilled(im(bar.corner + bar.size * Vec2(from, 0)), im(bar.corner + bar.size * Vec2(to, 1)),
-                           ink(look.palette.accent), look.px(3));
-        write(rest,
-              fmt::format("{}… {}", waiting->what,
-                          waiting->fraction > 0 ? fmt::format("{:.0f}%", 100 * waiting->fraction) : ""),
-              look.palette.text);
-    } else if (!editor.notice.text.empty() && !editor.notice.is_error)
+    if (draw_job(editor.pace, rest, look))
+        return;
+    if (!editor.notice.text.empty() && !editor.notice.is_error)
         write(rest, editor.notice.text, look.palette.text);
     else if (workspace.lab)
         write(rest, "Drag to pan, and use the wheel to zoom. Click a pixel to see the calls that wrote it.",
@@ -160,16 +210,20 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
               workspace.gestures.tool() == Tool::select ? look.palette.faint : look.palette.text);
 }
 
-void draw_error_bar(Workspace& workspace, const Area& area) {
+void draw_notice_bar(Workspace& workspace, const Area& area) {
     Notice& notice = workspace.editor.notice;
     const Look& look = workspace.look;
-    const double width = area.size.x - look.px(64);
-    const Vec2 size{area.size.x, wrapped_height(notice.text, look.text, width) + look.px(14)};
+    const double width = area.size.x - look.icon_width() - look.px(38);
+    const Vec2 size{area.size.x,
+                    std::max(wrapped_height(notice.text, look.text, width) + look.px(14), area.size.y)};
     const Area banner{area.end() - size, size};
     const Panel panel("error", banner, look, Panel::Style::fixed);
-    ImGui::GetWindowDrawList()->AddRectFilled(im(banner.corner), im(banner.end()), ink({0xb4, 0x2b, 0x12}));
+    ImGui::GetWindowDrawList()->AddRectFilled(
+        im(banner.corner), im(banner.end()),
+        ink(notice.is_error ? Color{0xb4, 0x2b, 0x12} : look.palette.accent));
     draw_wrapped(banner.corner + Vec2(look.px(12), look.px(7)), notice.text, look.text, white, width);
-    ImGui::SetCursorScreenPos(im({banner.end().x - look.px(38), banner.end().y - look.px(27)}));
+    ImGui::SetCursorScreenPos(im({banner.end().x - look.icon_width() - look.px(12),
+                                  banner.end().y - look.control_height() - look.px(3)}));
     if (icon_button(Icon::close, "Close this notice (Esc)", look))
         notice = {};
 }

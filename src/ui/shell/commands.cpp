@@ -1,6 +1,7 @@
 #include "ui/shell/commands.hpp"
 
 #include "io/scenes/lessons.hpp"
+#include "platform/host.hpp"
 #include "ui/shell/help.hpp"
 #include "ui/shell/zoom.hpp"
 
@@ -19,7 +20,7 @@ Shortcut control_shift(char letter) {
 
 Commands file_commands(Workspace& workspace, Dialogs& dialogs, const std::function<void()>& quit) {
     Editor& editor = workspace.editor;
-    return {
+    Commands commands{
         {"File", "New", control('n'), "Start an empty scene",
          [&] { dialogs.after_asking([&] { editor.start_empty(); }); }},
         {"File", "New problem", control('r'),
@@ -35,12 +36,18 @@ Commands file_commands(Workspace& workspace, Dialogs& dialogs, const std::functi
          [&] { dialogs.insert_image(); }},
         {"File", "Export PNG…", control('e'), "Save the frame buffer, or the plane that is shown",
          [&] { dialogs.export_image(); }},
-        {"File", ""},
-        {"File", "Quit", control('q'), "Close the window", [&dialogs, quit] { dialogs.after_asking(quit); }},
+        {"File", "Copy link", control('k'), "A link that opens this in a browser, at its view and step",
+         [&] { dialogs.copy_link(); }},
     };
+    if (!in_browser())
+        commands.insert(commands.end(),
+                        {{"File", ""}, {"File", "Quit", control('q'), "Close the window", [&dialogs, quit] {
+                                            dialogs.after_asking(quit);
+                                        }}});
+    return commands;
 }
 
-Commands edit_commands(Workspace& workspace) {
+Commands edit_commands(Workspace& workspace, Dialogs& dialogs) {
     Editor& editor = workspace.editor;
     const bool any =
         editor.selection.any_focused() && (workspace.view == View::draw || workspace.view == View::depths);
@@ -53,6 +60,9 @@ Commands edit_commands(Workspace& workspace) {
         {"Edit", ""},
         {"Edit", "Type a problem", control('l'), "Put the keyboard in the problem bar",
          [&] { workspace.bar_wants_keys = true; }},
+        {"Edit", "Paste", control('v'),
+         "Put the clipboard's text in the Check box if that is open, and otherwise in the problem bar",
+         [&] { dialogs.paste(); }},
         {"Edit", ""},
         {"Edit", "Duplicate", control('d'), "Copy what is selected", [&] { editor.duplicate(); }, any},
         {"Edit", "Delete", {Key::del}, "Remove what is selected", [&] { editor.remove(); }, any},
@@ -183,7 +193,10 @@ Commands view_commands(Workspace& workspace) {
          {},
          "Scale the whole window up, as far as its size allows",
          [&settings, scale] { settings.scale = scale + 0.25; },
-         scale < most_scale(vec(ImGui::GetIO().DisplaySize))},
+         sizing_for(vec(ImGui::GetIO().DisplaySize), workspace.display_scale, workspace.look.is_touched,
+                    scale + 0.25)
+                     .scale > workspace.look.scale &&
+             scale < 4},
         {"View",
          "Smaller text",
          {},
@@ -279,6 +292,11 @@ Commands help_commands(const Workspace& workspace, Dialogs& dialogs) {
              dialogs.show("Mouse and keys", [&] { draw_key_help(workspace.look, workspace.lab != nullptr); });
          }},
         {"Help",
+         "Lab programs",
+         {},
+         "How to run a graphics.h program",
+         [&] { dialogs.show("Lab programs", [&] { draw_lab_help(workspace.look); }); }},
+        {"Help",
          "About",
          {},
          "The version",
@@ -307,16 +325,17 @@ std::string Shortcut::text() const {
             return {static_cast<char>(std::toupper(static_cast<int>(key)))};
         }
     };
-    return fmt::format("{}{}{}", modifiers.control ? "Ctrl+" : "", modifiers.shift ? "Shift+" : "", name());
+    return with_local_keys(
+        fmt::format("{}{}{}", modifiers.control ? "Ctrl+" : "", modifiers.shift ? "Shift+" : "", name()));
 }
 
 std::vector<Command> list_commands(Workspace& workspace, Dialogs& dialogs,
                                    const std::function<void()>& quit) {
     Commands all;
     for (const Commands& part :
-         {presenting_commands(workspace), file_commands(workspace, dialogs, quit), edit_commands(workspace),
-          view_commands(workspace), key_commands(workspace), lesson_commands(workspace.editor, dialogs),
-          help_commands(workspace, dialogs)})
+         {presenting_commands(workspace), file_commands(workspace, dialogs, quit),
+          edit_commands(workspace, dialogs), view_commands(workspace), key_commands(workspace),
+          lesson_commands(workspace.editor, dialogs), help_commands(workspace, dialogs)})
         all.insert(all.end(), part.begin(), part.end());
     if (workspace.lab)
         narrow_to_lab(all, workspace, dialogs);

@@ -13,11 +13,13 @@ class Dialogs {
 public:
     using Action = std::function<void()>;
 
-    explicit Dialogs(Workspace& workspace) : workspace_(workspace) {}
+    Dialogs(Workspace& workspace, Window& window) : workspace_(workspace), window_(window) {}
 
     /// Runs `action`, but first asks what to do with any unsaved work.
     void after_asking(Action action) { ask_about_unsaved(std::move(action), {}); }
-    /// If a window ended without saving, asks what to do with its scene.
+    /// If a window ended without saving, asks what to do with its scene. The one that a reloaded page is
+    /// already
+    /// showing is taken back with no question.
     void offer_recovery(Recovery& recovery);
 
     void open();
@@ -34,11 +36,20 @@ public:
     void export_lab_screen(std::optional<std::size_t> position);
     /// Of the selected shape's run, or with `side` 1 its rival's.
     void export_figure(std::size_t side);
+    void export_table(std::size_t side);
+    /// On the desktop it first asks for the site's address, if that is not known.
+    void copy_link();
+    void paste() { window_.ask_for_clipboard(); }
     /// A dialog that only shows what `contents` draws.
     void show(std::string title, Action contents);
 
+    void close() { contents_ = nullptr; }
     bool is_open() const { return static_cast<bool>(contents_); }
     void draw(bool enter_pressed, bool escape_pressed);
+
+    /// What is to be done with the file that the system's own chooser has been opened for. With none, it is
+    /// opened as a dropped one is.
+    UsePath awaited_use;
 
 private:
     /// One of the buttons of a question.
@@ -55,9 +66,10 @@ private:
     void start(std::string title, Action contents);
     void pick(std::string title, FilePicker picker, std::function<void(const Path&)> use, Action then,
               std::function<void(FilePicker&)> draw_options = {});
-    void close() { contents_ = nullptr; }
+    void ask_for_site();
 
     Workspace& workspace_;
+    Window& window_;
     std::string title_;
     Action contents_;
     bool enter_pressed_ = false;

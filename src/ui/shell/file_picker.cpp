@@ -1,5 +1,6 @@
 #include "ui/shell/file_picker.hpp"
 
+#include "platform/host.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/text_fields.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -16,6 +17,12 @@ FilePicker::FilePicker(Purpose purpose, const Path& suggestion, std::string exte
       name_(suggestion.filename().string()) {
     std::error_code ignored;
     enter(fs::current_path(ignored) / suggestion.parent_path());
+}
+
+Names FilePicker::extensions() const {
+    Names all = others_;
+    all.insert(all.begin(), extension_);
+    return all;
 }
 
 void FilePicker::refuse(std::string reason) {
@@ -48,20 +55,17 @@ void FilePicker::set_extension(std::string extension) {
 }
 
 FilePicker::Outcome FilePicker::draw(const Look& look, const std::function<void(FilePicker&)>& draw_options) {
-    const float width = look.px(520);
-    if (icon_button(Icon::up, "Go to the folder above", look, folder_.has_relative_path()))
-        enter(folder_ / "..");
-    ImGui::SameLine();
-    label(shortened(folder_.string(), look.text, width - look.px(36)));
-    bool accepted = draw_entries(look);
+    const float width = dialog_width(520, look);
+    bool accepted = !in_browser() && draw_entries(look);
 
-    if (std::exchange(wants_focus_, false))
+    // A phone's keyboard would cover the rest.
+    if (std::exchange(wants_focus_, false) && !look.is_touched)
         focus_next_field();
     ImGui::SetNextItemWidth(width);
     accepted = text_field("##name", name_,
                           ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll) ||
                accepted;
-    tooltip("A name in this folder, or a whole path");
+    tooltip(in_browser() ? "The name of the download" : "A name in this folder, or a whole path");
     if (draw_options)
         draw_options(*this);
     ImGui::PushTextWrapPos(width);
@@ -80,9 +84,13 @@ FilePicker::Outcome FilePicker::draw(const Look& look, const std::function<void(
 }
 
 bool FilePicker::draw_entries(const Look& look) {
+    const float width = dialog_width(520, look);
+    if (icon_button(Icon::up, "Go to the folder above", look, folder_.has_relative_path()))
+        enter(folder_ / "..");
+    ImGui::SameLine();
+    label(shortened(folder_.string(), look.text, width - look.px(36)));
     std::optional<Entry> clicked;
-    ImGui::BeginChild("entries", {look.px(520), std::min(look.px(280), ImGui::GetIO().DisplaySize.y / 2.5F)},
-                      true);
+    ImGui::BeginChild("entries", {width, std::min(look.px(280), ImGui::GetIO().DisplaySize.y / 2.5F)}, true);
     if (entries_.empty())
         label(others_.empty() ? fmt::format("No {} files here.", extension_) : "No such files here.",
               look.palette.faint);
@@ -111,8 +119,13 @@ bool FilePicker::draw_entries(const Look& look) {
 bool FilePicker::accept() {
     wants_focus_ = true;
     if (trimmed(name_).empty()) {
-        refuse("Type a name, or click a file.");
+        refuse(in_browser() ? "Type a name." : "Type a name, or click a file.");
         return false;
+    }
+    if (in_browser()) {
+        std::replace(name_.begin(), name_.end(), '/', '-');
+        choice_ = Path(name_).has_extension() ? name_ : name_ + extension_;
+        return true;
     }
     const char* home = std::getenv("HOME");
     Path path = name_.starts_with("~/") && home != nullptr ? Path(home) / name_.substr(2) : folder_ / name_;

@@ -10,7 +10,8 @@
 
 namespace rasterscope {
 
-/// A file chooser of the program's own, which needs no desktop portal.
+/// A file chooser of the program's own, which needs no desktop portal. In a browser it asks only for the name
+/// of a download.
 class FilePicker {
 public:
     enum class Purpose : std::uint8_t { open, save };
@@ -22,6 +23,9 @@ public:
 
     /// The contents of a dialog.
     Outcome draw(const Look& look, const std::function<void(FilePicker&)>& draw_options);
+    Purpose purpose() const { return purpose_; }
+    /// Of the files that it lists.
+    Names extensions() const;
     const std::string& extension() const { return extension_; }
     void set_extension(std::string extension);
     const Path& choice() const { return choice_; }

@@ -2,6 +2,7 @@
 
 #include "editor/tools.hpp"
 #include "embedded/embedded.hpp"
+#include "platform/host.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace rasterscope {
@@ -31,7 +32,8 @@ void draw_key_help(const Look& look, bool for_lab) {
         {"Ctrl+D, Del", "Duplicate, delete"},
         {"Page Up, Page Down", "Draw the shape earlier or later"},
         {"Ctrl+R", "Pose a fresh problem for the selected algorithm"},
-        {"Ctrl+N, O, S, I, E, Q", "New, open, save (with Shift, save as), insert an image, export PNG, quit"},
+        {"Ctrl+O, Ctrl+S", "Open, save (with Shift, save as)"},
+        {"Ctrl+N, I, E, K", "New, insert an image, export PNG, copy a link"},
         {"Esc", "Cancel a drag, stop stepping, or clear the selection"},
         {"Ctrl+1 to 4", "The views"},
     };
@@ -46,18 +48,48 @@ void draw_key_help(const Look& look, bool for_lab) {
         {"Esc", "Show the last picture"},
         {"Ctrl+E, Q", "Export PNG, quit"},
     };
-    for (const auto& [keys, effect] : for_lab ? lab_rows : rows) {
-        label(keys, look.palette.faint);
-        ImGui::SameLine(look.px(220));
+    const Rows finger_rows{
+        {"Drag", "Move a shape, a clip window or a handle; pan on empty space; scroll a panel"},
+        {"Two fingers", "Pan and zoom"},
+        {"Tap twice", "End a polygon; add a vertex to a side, or remove one"},
+        {"Hold", "Say what a control does, or what a pixel stores"},
+    };
+    ImGui::PushTextWrapPos(dialog_width(900, look));
+    for (const auto& [keys, effect] : for_lab ? lab_rows : look.is_touched ? finger_rows : rows) {
+        label(with_local_keys(std::string(keys)), look.palette.faint);
+        if (!look.is_compact)
+            ImGui::SameLine(look.px(220));
         label(effect);
     }
+    ImGui::PopTextWrapPos();
+}
+
+std::string how_to_run_lab() {
+    return fmt::format(
+        "{}rasterscope lab PROGRAM.C builds it, runs it and shows what each call draws",
+        in_browser() ? "Running one needs a compiler, and a browser has none. With the desktop program, "
+                     : "In a terminal, ");
+}
+
+void draw_lab_help(const Look& look) {
+    ImGui::PushTextWrapPos(dialog_width(480, look));
+    label(fmt::format("A lab program is a C or C++ file that draws with graphics.h. {}.", how_to_run_lab()));
+    ImGui::PopTextWrapPos();
 }
 
 void draw_about(const Look& look) {
+    ImGui::PushTextWrapPos(dialog_width(640, look));
     label(fmt::format("rasterscope {}: a microscope for raster graphics.", program_version()));
-    label(fmt::format("Built on Dear ImGui {}, GLFW, glad and GLM.", ImGui::GetVersion()),
+    label(fmt::format("Built on Dear ImGui {}, {} and GLM.", ImGui::GetVersion(),
+                      in_browser() ? "Emscripten" : "GLFW, glad"),
           look.palette.faint);
     label("Set in Inter and JetBrains Mono, both under the SIL Open Font License.", look.palette.faint);
+    if (in_browser())
+        label("It includes GMP and libexif, which are under the LGPL, and the work of the FreeType Project "
+              "and of the "
+              "Independent JPEG Group. Their notices and source are in notices.txt, beside this page.",
+              look.palette.faint);
+    ImGui::PopTextWrapPos();
 }
 
 } // namespace rasterscope

@@ -14,15 +14,16 @@ void LessonBanner::draw(Workspace& workspace, Dialogs& dialogs, Area& area) {
                                                   static_cast<float>(area.size.x) - look.px(24))
                                   .y;
     const Area banner = area.cut_top(
-        std::min<double>(look.px(32) + (folded_ ? 0 : text_height + look.px(8)), area.size.y / 2));
+        std::min<double>(look.control_height() + look.px(8) + (folded_ ? 0 : text_height + look.px(8)),
+                         area.size.y / (look.is_compact ? 4 : 2)));
     area.cut_top(look.px(4));
 
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {look.px(12), look.px(4)});
     const Panel panel("lesson", banner, look);
     ImGui::PopStyleVar();
     ImGui::AlignTextToFramePadding();
-    heading(shortened(lesson.title, look.bold, banner.size.x - look.px(130)), look);
-    align_right(3 * look.px(26) + 2 * look.px(4));
+    heading(shortened(lesson.title, look.bold, banner.size.x - 3 * look.icon_width() - look.px(52)), look);
+    align_right(3 * look.icon_width() + 2 * look.px(4));
 
     // A teacher's own lesson is in no series.
     const std::span<const LessonEntry> all = all_lessons();

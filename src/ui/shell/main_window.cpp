@@ -1,8 +1,8 @@
 #include "ui/shell/main_window.hpp"
 
-#include "input/overloaded.hpp"
+#include "platform/host.hpp"
 #include "ui/shell/bars.hpp"
-#include "ui/shell/zoom.hpp"
+#include "ui/shell/narration.hpp"
 
 #include "ui/steps/practice_row.hpp"
 #include <utility>
@@ -40,12 +40,14 @@ MainWindow::MainWindow(Window& window, Editor editor, const Settings& settings)
 void MainWindow::frame(std::span<const Event> events, Point size, double seconds_passed) {
     update_look(size);
     const Look& look = workspace_.look;
-    workspace_.editor.pace.waiting.reset();
-    workspace_.editor.attempt([this] { workspace_.image_export.follow(workspace_.editor); });
+    workspace_.pinches.clear();
     const bool had_dialog = dialogs_.is_open();
     const auto quit = [this] { has_quit_ = true; };
     for (const Event& event : events)
         handle(event, list_commands(workspace_, dialogs_, quit));
+    workspace_.editor.pace.waiting.reset();
+    workspace_.editor.pace.stopped.reset();
+    workspace_.editor.attempt([this] { workspace_.image_export.follow(workspace_.editor); });
     if (animating() && workspace_.view == View::hardware)
         hardware_view_.advance(std::min(seconds_passed, 0.1), workspace_.editor.scene().frame);
     else if (animating())
@@ -54,7 +56,7 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     if (std::exchange(workspace_.wants_new_problem, false))
         workspace_.editor.attempt([this] { pose_new_problem(workspace_); });
 
-    ImGuiBridge::begin_frame(events, size, seconds_passed);
+    imgui_.begin_frame(events, size, seconds_passed);
     Area area{{}, to_vec2(size)};
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(im(area.size));
@@ -66,18 +68,26 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     ImGui::PopStyleVar(2);
 
     const std::vector<Command> commands = list_commands(workspace_, dialogs_, quit);
-    Area status = Area(area).cut_bottom(look.px(30));
+    const Area status = Area(area).cut_bottom(look.control_height() + look.px(6));
     if (!workspace_.presenting) {
-        if (const Command* picked = draw_menu_bar(workspace_, commands, area.cut_top(look.px(34))))
+        if (const Command* picked = draw_menu_bar(workspace_, commands, area.cut_top(look.bar_height())))
             run(*picked);
         area.cut_top(look.px(workspace_.lab ? 4 : 1));
-        status = area.cut_bottom(look.px(30));
+        area.cut_bottom(status.size.y);
     }
     if (!workspace_.lab)
         problem_bar_.draw(workspace_, area);
-    draw_view(area);
-    if (workspace_.editor.notice.is_error && !dialogs_.is_open())
-        draw_error_bar(workspace_, status);
+    if (look.is_compact) {
+        // On a phone that is held sideways the view scrolls, unless the keyboard needs its field kept in
+        // sight.
+        const bool scrolls = area.size.x >= look.px(600) && !is_typing();
+        draw_view(ScrolledRoom("view", area, {0, scrolls ? look.px(400) : 0}, look).area);
+    } else {
+        draw_view(area);
+    }
+    const Notice& notice = workspace_.editor.notice;
+    if ((notice.is_error || (look.is_compact && !notice.text.empty())) && !dialogs_.is_open())
+        draw_notice_bar(workspace_, status);
     else if (!workspace_.presenting)
         draw_status_bar(workspace_, status);
     dialogs_.draw(had_dialog && was_pressed(events, Key::enter),
@@ -89,106 +99,18 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
 }
 
 void MainWindow::update_look(Point size) {
-    // A large window on a display that claims no scale is usually a projector or an unconfigured 4K screen.
-    const double by_size =
-        std::floor(4 * std::min(static_cast<double>(size.x) / 1500, static_cast<double>(size.y) / 820)) / 4;
     const Settings& settings = workspace_.settings;
-    const double wanted =
-        settings.scale != 0 ? settings.scale : std::max({window_.content_scale(), by_size, 1.0});
-
-    const auto scale =
-        static_cast<float>(workspace_.presenting ? presenting_scale(to_vec2(size))
-                                                 : std::min(wanted, most_scale(to_vec2(size))));
-    if (theme_ == settings.theme && scale == workspace_.look.scale)
+    workspace_.display_scale = window_.content_scale();
+    const Sizing sizing =
+        workspace_.presenting
+            ? Sizing{static_cast<float>(presenting_scale(to_vec2(size))), false, window_.is_touched()}
+            : sizing_for(to_vec2(size), workspace_.display_scale, window_.is_touched(), settings.scale);
+    imgui_.follow_context();
+    if (theme_ == settings.theme && sizing == workspace_.look)
         return;
     theme_ = settings.theme;
-    workspace_.look = make_look(settings.theme, scale);
+    workspace_.look = make_look(settings.theme, sizing);
     ImGuiBridge::upload_fonts();
-}
-
-void MainWindow::handle(const Event& event, const std::vector<Command>& commands) {
-    Editor& editor = workspace_.editor;
-    std::visit(Overloaded{[&](const KeyChanged& change) {
-                              if (change.down && change.key != Key::none)
-                                  press({change.key, change.modifiers}, commands);
-                          },
-                          [&](const CharacterTyped& typed) {
-                              if (keys_are_taken_)
-                                  return;
-                              if (workspace_.view == View::characters)
-                                  characters_view_.type(typed.character);
-                              else if (typed.character == '+' || typed.character == '=' ||
-                                       typed.character == '-')
-                                  zoom_view(workspace_, typed.character == '-' ? 1 / 1.5 : 1.5);
-                          },
-                          [&](const ButtonChanged& change) {
-                              if (change.down && !editor.notice.is_error)
-                                  editor.notice = {};
-                          },
-                          [&](const FileDropped& drop) {
-                              if (!workspace_.lab)
-                                  dialogs_.after_asking([&editor, path = drop.path] {
-                                      editor.attempt([&] { editor.open(path); });
-                                  });
-                          },
-                          [&](const CloseRequested& /*request*/) {
-                              dialogs_.after_asking([this] { has_quit_ = true; });
-                          },
-                          [](const auto& /*other*/) {}},
-               event);
-}
-
-void MainWindow::press(const Shortcut& shortcut, const std::vector<Command>& commands) {
-    if (!keys_are_taken_ && shortcut.key == Key::escape)
-        return escape();
-    if (!keys_are_taken_ && shortcut.key == Key::enter)
-        return workspace_.gestures.finish();
-    if (!keys_are_taken_ && shortcut.key == Key::space && workspace_.view == View::hardware)
-        return hardware_view_.toggle_running();
-    for (const Command& command : commands) {
-        // A text field has no use for the keys that save or change the view.
-        const bool is_no_typing = command.menu == "File" || shortcut.key >= Key::f1 ||
-                                  (command.menu == "View" && shortcut.modifiers.control) ||
-                                  shortcut == Shortcut{Key{'l'}, {.control = true}};
-        const bool heard = !keys_are_taken_ || (is_no_typing && !dialogs_.is_open());
-        if (!heard || !command.enabled || command.shortcut != shortcut)
-            continue;
-        if (command.menu == "View")
-            leave_field();
-        return run(command);
-    }
-}
-
-void MainWindow::escape() {
-    if (workspace_.gestures.busy() || workspace_.gestures.tool() != Tool::select)
-        workspace_.gestures.set_tool(Tool::select);
-    else if (workspace_.editor.notice.is_error)
-        workspace_.editor.notice = {};
-    else if (workspace_.presenting)
-        workspace_.presenting = false;
-    else if (workspace_.stepper.position())
-        workspace_.stepper.stop();
-    else if (workspace_.pinned)
-        workspace_.pinned.reset();
-    else
-        workspace_.editor.selection.deselect();
-}
-
-void MainWindow::run(const Command& command) {
-    // A gesture holds on to the shape that it works on, which a command might move or remove.
-    if (workspace_.gestures.busy()) {
-        workspace_.gestures.cancel();
-        if (command.menu == "Edit")
-            return;
-    }
-    const Settings before = workspace_.settings;
-    workspace_.editor.attempt([&] {
-        command.run();
-        if (workspace_.settings != before)
-            save_settings(workspace_.settings);
-    });
-    if (workspace_.view != View::draw)
-        workspace_.gestures.set_tool(Tool::select);
 }
 
 void MainWindow::draw_view(Area area) {
@@ -228,10 +150,17 @@ void MainWindow::finish_frame() {
         editor.notice.is_error)
         editor.notice = {};
     keys_are_taken_ = is_typing() || any_popup_open() || dialogs_.is_open();
-    window_.set_cursor(workspace_.cursor.value_or(imgui_cursor()));
-    window_.set_title(fmt::format("{}{} - rasterscope",
-                                  workspace_.lab ? workspace_.lab->source.filename().string() : editor.name(),
-                                  editor.holds_work() ? "*" : ""));
+    if (in_browser()) {
+        address_.follow(workspace_, window_);
+        if (!animating() && !editor.document.is_editing())
+            narration_ = narration_of(workspace_);
+    }
+    window_.set_state(
+        {fmt::format("{}{} - rasterscope",
+                     workspace_.lab ? workspace_.lab->source.filename().string() : editor.name(),
+                     editor.holds_work() ? "*" : ""),
+         workspace_.cursor.value_or(imgui_cursor()), text_entry(), narration_,
+         editor.notice.is_error ? editor.notice.text : ""});
     ImGuiBridge::end_frame();
 }
 

@@ -5,6 +5,7 @@
 #include "ui/draw/draw_view.hpp"
 #include "ui/hardware/hardware_view.hpp"
 #include "ui/lab/lab_view.hpp"
+#include "ui/shell/address.hpp"
 #include "ui/shell/commands.hpp"
 #include "ui/shell/problem_bar.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
@@ -33,6 +34,9 @@ private:
     void handle(const Event& event, const std::vector<Command>& commands);
     void press(const Shortcut& shortcut, const std::vector<Command>& commands);
     void escape();
+    void paste(const std::string& text);
+    void take_files(const FilesGiven& given);
+    void use_font(const Path& file);
     void run(const Command& command);
     void draw_view(Area area);
     void finish_frame();
@@ -40,7 +44,8 @@ private:
     Window& window_;
     ImGuiBridge imgui_{window_};
     Workspace workspace_;
-    Dialogs dialogs_{workspace_};
+    Dialogs dialogs_{workspace_, window_};
+    Address address_;
     ProblemBar problem_bar_;
     DrawView draw_view_;
     DepthsView depths_view_;
@@ -53,6 +58,7 @@ private:
     std::uint64_t scenes_started_ = 0;
     std::uint64_t seen_revision_ = 0;
     std::string seen_notice_;
+    std::string narration_;
     bool keys_are_taken_ = false; ///< by a text field, a menu or a dialog
     bool has_quit_ = false;
 };

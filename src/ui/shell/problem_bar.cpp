@@ -145,6 +145,7 @@ void ProblemBar::draw_list(Workspace& workspace, const Area& field) {
                                         : was_entered_ ? look.palette.error
                                                        : look.palette.faint);
     std::optional<Completion> chosen;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1.5F * ImGui::GetStyle().FramePadding.y});
     for (std::size_t i = 0; i < offers(workspace).size(); ++i) {
         const Completion& offer = offers(workspace)[i];
         Area row{vec(ImGui::GetCursorScreenPos()), {ImGui::GetContentRegionAvail().x, look.text->FontSize}};
@@ -158,6 +159,7 @@ void ProblemBar::draw_list(Workspace& workspace, const Area& field) {
         row.cut_left(std::max<double>(text_size(text, look.text).x + look.px(16), look.px(200)));
         draw_text(row.corner, shortened(offer.remark, look.text, row.size.x), look.text, look.palette.faint);
     }
+    ImGui::PopStyleVar();
     ImGui::End();
     if (chosen)
         accept(workspace, *chosen);
@@ -174,7 +176,7 @@ void ProblemBar::draw(Workspace& workspace, Area& area) {
     const std::string reading = reading_line(draft);
     const double room = width - look.px(160) -
                         std::max<double>(text_size(draft.text(), look.text).x + look.px(40), 0.4 * width);
-    const bool is_beside = text_size(reading, look.text).x + look.px(20) <= room;
+    const bool is_beside = !look.is_compact && text_size(reading, look.text).x + look.px(20) <= room;
     if (!field_.is_active() && !workspace.gestures.busy()) {
         const std::string notes = draft.reading ? join(draft.reading->notes, " ") : "";
         const bool shows_whole = text_size(draft.text(), look.text).x + look.px(90) <= width;
@@ -193,7 +195,9 @@ void ProblemBar::draw(Workspace& workspace, Area& area) {
         ImGui::GetWindowDrawList()->AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.panel));
         draw_wrapped(row.corner + Vec2(0, row.size.y + look.px(4)), below_, look.text, look.palette.faint,
                      width);
-        draw_buttons(workspace, row);
+        // A narrow field needs the buttons' room while it is typed in.
+        if (!look.is_compact || !field_.is_active())
+            draw_buttons(workspace, row);
         if (is_beside && !reading.empty() && !field_.is_active()) {
             const Area place = row.cut_right(text_size(reading, look.text).x + look.px(20));
             draw_text({place.corner.x + look.px(12), place.middle().y - look.text->FontSize / 2}, reading,

@@ -11,6 +11,9 @@ public:
     /// Cuts the room that it needs off the top of `area`.
     void draw(Workspace& workspace, Area& area);
 
+    /// Takes the keyboard too.
+    void replace_text(std::string text) { field_.replace_text(std::move(text)); }
+
 private:
     void draw_field(Workspace& workspace, const Area& area);
     void draw_buttons(Workspace& workspace, Area& row);

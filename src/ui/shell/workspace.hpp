@@ -3,13 +3,14 @@
 #include "editor/answer_sheet.hpp"
 #include "editor/gestures.hpp"
 #include "editor/image_export.hpp"
+#include "editor/kept_answers.hpp"
 #include "editor/practice.hpp"
 #include "editor/problem_draft.hpp"
 #include "editor/stepper.hpp"
 #include "gpu/display.hpp"
-#include "gpu/window.hpp"
 #include "io/trace_report.hpp"
 #include "lab/lab_run.hpp"
+#include "platform/window.hpp"
 #include "problem/practice/fresh_problems.hpp"
 #include "scene/view.hpp"
 #include "ui/widgets/layout.hpp"
@@ -63,6 +64,11 @@ struct Workspace {
         return suits && (!presenting || study == StudyMode::worked) ? study : StudyMode::steps;
     }
 
+    bool is_showing_code() const {
+        return shows_code && look.is_compact && study_mode() == StudyMode::steps &&
+               stepper.runs().size() == 1;
+    }
+
     /// How many steps the picture shows, if not all.
     std::optional<std::size_t> steps_shown() const {
         return study_mode() == StudyMode::answer && !stepper.position()
@@ -78,7 +84,8 @@ struct Workspace {
     /// Whether the tools, the lists and the inspector are put away, as they are for a typed problem and in a
     /// narrow window.
     bool is_folded() const {
-        return presenting || folded.value_or(editor.posed || ImGui::GetIO().DisplaySize.x < look.px(900));
+        return presenting || folded.value_or(editor.posed || look.is_compact ||
+                                             ImGui::GetIO().DisplaySize.x < look.px(900));
     }
 
     Editor editor;
@@ -89,6 +96,8 @@ struct Workspace {
     bool bar_wants_keys = false;
     StudyMode study = StudyMode::steps;
     AnswerSheet answer;
+    KeptAnswers kept_answers;
+    bool shows_code = false;        ///< in the table's place, where there is no room for both
     bool answer_wants_keys = false; ///< the Check box does, or the reply in practice
     Practice practice;
     std::string reply;
@@ -101,6 +110,7 @@ struct Workspace {
     ImageExport image_export;
     Settings settings;
     Look look;
+    double display_scale = 1;
     DisplayProgram program;
 
     View view = View::draw;
@@ -115,6 +125,8 @@ struct Workspace {
     mutable std::array<TableSize, 2> table_sizes; ///< for each run
     std::optional<Point> pinned;                  ///< the pixel that was clicked last
     std::optional<Point> last_hovered;            ///< in the frame before
+
+    std::vector<Pinched> pinches; ///< of this frame
 
     // A canvas sets these afresh in each frame.
     std::optional<Point> hovered;

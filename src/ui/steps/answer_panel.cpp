@@ -1,5 +1,6 @@
 #include "ui/steps/answer_panel.hpp"
 
+#include "platform/host.hpp"
 #include "ui/steps/practice_row.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/text_fields.hpp"
@@ -78,7 +79,12 @@ void draw_answer_panel(Workspace& workspace, Area area) {
     AnswerSheet& sheet = workspace.answer;
     const Run& run = workspace.stepper.runs().front();
     sheet.follow(workspace.editor, run);
-    const bool is_tall = area.size.y > 0.5 * area.size.x;
+    if (in_browser() && !workspace.editor.document.is_editing() && !run.question->drawn)
+        workspace.editor.attempt([&] {
+            if (workspace.kept_answers.follow(*run.question, sheet.text))
+                workspace.editor.notice = {"This is the answer that you typed here before."};
+        });
+    const bool is_tall = area.size.y > 0.5 * area.size.x || area.size.x < look.px(420);
     {
         const Area field = is_tall ? area.cut_top(0.62 * area.size.y) : area.cut_left(0.42 * area.size.x);
         const UsingFont font(look.mono);

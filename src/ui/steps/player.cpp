@@ -1,6 +1,7 @@
 #include "ui/steps/player.hpp"
 
 #include "scene/subjects.hpp"
+#include "ui/widgets/swipes.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace rasterscope {
@@ -22,13 +23,26 @@ void draw_subjects(Workspace& workspace) {
     }};
     Selection& selection = workspace.editor.selection;
     const std::vector<Subject> subjects = selection.subjects_in(workspace.editor.scene());
+    const auto turn_to = [&](Subject subject) {
+        selection.subject = subject;
+        if (subject == Subject::transform)
+            selection.focus = Focus::shape;
+    };
+    if (workspace.look.is_compact && subjects.size() > 1) {
+        Names titles;
+        for (const Subject subject : subjects)
+            titles.push_back(tabs[static_cast<std::size_t>(subject)].first);
+        ImGui::SetNextItemWidth(workspace.look.px(104));
+        if (const auto picked =
+                choose("##subject", tabs[static_cast<std::size_t>(workspace.stepper.subject())].first, titles,
+                       "What to step through"))
+            turn_to(subjects[*picked]);
+        return ImGui::SameLine(0, workspace.look.px(4));
+    }
     for (std::size_t i = 0; subjects.size() > 1 && i < subjects.size(); ++i) {
         const auto& tab = tabs[static_cast<std::size_t>(subjects[i])];
-        if (toggle(tab.first, subjects[i] == workspace.stepper.subject(), tab.second, workspace.look)) {
-            selection.subject = subjects[i];
-            if (subjects[i] == Subject::transform)
-                selection.focus = Focus::shape;
-        }
+        if (toggle(tab.first, subjects[i] == workspace.stepper.subject(), tab.second, workspace.look))
+            turn_to(subjects[i]);
         ImGui::SameLine(0, workspace.look.px(i + 1 == subjects.size() ? 16 : 4));
     }
 }
@@ -46,8 +60,9 @@ void draw_rivals(Workspace& workspace) {
     const Options& options =
         subject == Subject::drawing ? shape.options : selection.window_in(workspace.editor.scene())->options;
     const Rival* rival = selection.rival_in(workspace.editor.scene());
-    for (const Suggestion& suggestion :
-         subject == Subject::drawing ? suggested_rivals(shape) : std::vector<Suggestion>()) {
+    for (const Suggestion& suggestion : subject == Subject::drawing && !look.is_compact
+                                            ? suggested_rivals(shape)
+                                            : std::vector<Suggestion>()) {
         const bool on = rival != nullptr && *rival == suggestion.rival;
         if (toggle(suggestion.title, on,
                    "Draw the shape both ways, side by side, and mark the pixels that differ", look))
@@ -57,14 +72,14 @@ void draw_rivals(Workspace& workspace) {
     Names choices{"no comparison"};
     for (const Algorithm* algorithm : family)
         choices.push_back(algorithm->id);
-    ImGui::SetNextItemWidth(look.px(92));
+    ImGui::SetNextItemWidth(look.px(look.is_touched ? 102 : 92));
     if (const auto picked =
             choose("##rival", "Compare", choices,
                    "Set any algorithm beside this one. The inspector then has its conventions."))
         selection.compare(*picked == 0 ? std::nullopt
                                        : std::optional(Rival{family[*picked - 1],
                                                              options_for(*family[*picked - 1], options)}));
-    ImGui::SameLine(0, look.px(16));
+    ImGui::SameLine(0, look.px(look.is_compact ? 4 : 16));
 }
 
 void draw_buttons(Playhead& playhead, const Look& look) {
@@ -92,7 +107,7 @@ void draw_scrubber(Playhead& playhead, double width, const Look& look) {
     const Area track{{area.corner.x + look.px(12), std::floor(area.middle().y) - look.px(2)},
                      {area.size.x - look.px(24), look.px(4)}};
     const auto steps = static_cast<double>(playhead.size());
-    ImGui::InvisibleButton("scrubber", im(area.size));
+    drag_area("scrubber", area.size);
     tooltip("Drag to any step");
     if (ImGui::IsItemActive()) {
         const double part = std::clamp((ImGui::GetMousePos().x - track.corner.x) / track.size.x, 0.0, 1.0);
@@ -120,11 +135,22 @@ void draw_speed(Playhead& playhead, const Look& look) {
         playhead.steps_per_second = static_cast<double>(speeds[*picked]);
 }
 
+bool has_two_rows(double width, const Look& look) {
+    return look.is_compact && width < look.px(600);
+}
+
 } // namespace
 
+double player_height(const Workspace& workspace, double width) {
+    return (ImGui::GetFrameHeight() + workspace.look.px(6)) * (has_two_rows(width, workspace.look) ? 2 : 1);
+}
+
 void draw_player(Workspace& workspace) {
+    const bool is_wrapped = has_two_rows(ImGui::GetContentRegionAvail().x, workspace.look);
     draw_subjects(workspace);
     draw_rivals(workspace);
+    if (is_wrapped)
+        draw_speed(workspace.stepper, workspace.look);
     draw_transport(workspace.stepper, &workspace.decimals, workspace.look);
 }
 

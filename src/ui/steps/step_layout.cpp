@@ -1,6 +1,7 @@
 #include "ui/steps/step_layout.hpp"
 
 #include "ui/steps/companions.hpp"
+#include "ui/steps/player.hpp"
 #include "ui/steps/step_table.hpp"
 #include "ui/steps/step_words.hpp"
 #include "ui/steps/study_buttons.hpp"
@@ -96,8 +97,8 @@ double StepLayout::controls_height(const Workspace& workspace, double width) {
             sentence_height_ =
                 std::max(sentence_height_, words_height(sentence_for(workspace, run), look.bold, room));
     return sentence_height_ + 2 * card_padding(look).y +
-           (workspace.presenting ? 0 : ImGui::GetFrameHeight() + look.px(6)) *
-               (workspace.study_mode() == StudyMode::practice ? 2 : 1);
+           (workspace.presenting ? 0 : player_height(workspace, width - 2 * card_padding(look).x)) +
+           (workspace.study_mode() == StudyMode::practice ? ImGui::GetFrameHeight() + look.px(6) : 0);
 }
 
 StepPlaces StepLayout::stacked(const Workspace& workspace, Area panel) {
@@ -113,6 +114,13 @@ double StepLayout::stacked_height(const Workspace& workspace, double width) {
 StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     const Look& look = workspace.look;
     const double gap = look.px(4);
+    // An answer needs the player's room, and the picture's too once a phone's keyboard has taken its share.
+    if (look.is_compact && workspace.study_mode() == StudyMode::answer) {
+        const bool is_beside = area.size.x >= look.px(600);
+        return {.sheet = is_beside ? area.cut_right(0.65 * area.size.x)
+                                   : area.cut_bottom(std::min(
+                                         area.size.y, std::max<double>(0.66 * area.size.y, look.px(380))))};
+    }
     StepPlaces places{area.cut_bottom(controls_height(workspace, area.size.x))};
     area.cut_bottom(gap);
     const Run* run = single_run(workspace);
@@ -134,7 +142,8 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     const bool is_cramped = area.size.x < look.px(600) && !workspace.presenting;
     if (is_cramped || (is_table && !is_narrow && !workspace.presenting)) {
         places.sheet = area.cut_bottom(
-            std::min(is_table ? sheet_height(workspace, *run, area.size.x) : area.size.y, 0.5 * area.size.y));
+            std::min(is_table && !is_cramped ? sheet_height(workspace, *run, area.size.x) : area.size.y,
+                     (is_cramped ? 0.55 : 0.5) * area.size.y));
         area.cut_bottom(gap);
         if (!is_cramped) {
             places.companions = area.cut_right(companions_width(workspace, *run, area));

@@ -40,7 +40,7 @@ void draw_controls(Workspace& workspace, const Area& card) {
         draw_text({corner.end().x - text_size(count, look.text).x, corner.corner.y}, count, look.text,
                   look.palette.faint);
     } else {
-        const Panel panel("player", area.cut_top(ImGui::GetFrameHeight() + look.px(6)), look,
+        const Panel panel("player", area.cut_top(player_height(workspace, area.size.x)), look,
                           Panel::Style::fixed);
         draw_player(workspace);
     }
@@ -69,7 +69,8 @@ void StepPanel::draw(Workspace& workspace, Dialogs& dialogs, const StepPlaces& p
     // Whatever stops the stepping ends the practice.
     if (workspace.study == StudyMode::practice && !workspace.stepper.position())
         workspace.study = StudyMode::steps;
-    draw_controls(workspace, places.controls);
+    if (places.controls.size.y > 0)
+        draw_controls(workspace, places.controls);
     if (places.sheet.size.y < look.px(20))
         return;
 
@@ -115,6 +116,8 @@ void StepPanel::draw_sheet(Workspace& workspace, Dialogs& dialogs, std::size_t s
         return draw_answer_panel(workspace, area);
     if (mode == StudyMode::worked)
         return worked_.draw(workspace, run, area);
+    if (workspace.is_showing_code())
+        return draw_companions(workspace, run, area);
     // The table has all the width that it needs, and its companions the rest.
     const double spare = area.size.x - table_size(workspace, run).x - look.px(12);
     if (const double least = companions_size(workspace, run, spare).x;

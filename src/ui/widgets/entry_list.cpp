@@ -15,11 +15,12 @@ bool draw_entry(const ListEntry& entry, const Look& look) {
     draw_swatch(row.corner + 6.0 * look.scale, entry.color, look);
     if (!entry.tag.empty()) {
         const Vec2 size = text_size(entry.tag, look.small) + Vec2(look.px(8), look.px(1));
-        const Vec2 corner = row.cut_right(size.x + look.px(6)).corner + Vec2(look.px(4), look.px(3));
+        const Vec2 corner = row.cut_right(size.x + look.px(6)).corner +
+                            Vec2(look.px(4), std::floor((entry_height(look) - look.px(16)) / 2));
         ImGui::GetWindowDrawList()->AddRectFilled(im(corner), im(corner + size), ink(black, 0.8), look.px(3));
         draw_text(corner + Vec2(look.px(4), 0), entry.tag, look.small, entry.tag_color);
     }
-    const Vec2 start = row.corner + Vec2(look.px(23), look.px(3));
+    const Vec2 start = row.corner + Vec2(look.px(23), (entry_height(look) - look.px(16)) / 2);
     const double indent = text_size(entry.title, look.text).x + look.px(6);
     draw_text(start, entry.title, look.text, look.palette.text);
     draw_text(start + Vec2(indent, 0), shortened(entry.detail, look.text, row.end().x - start.x - indent),

@@ -19,7 +19,7 @@ struct ListEntry {
 };
 
 inline double entry_height(const Look& look) {
-    return look.px(22);
+    return look.px(look.is_touched ? 32 : 22);
 }
 
 /// Makes only the rows that are in sight. Returns the one that was clicked.

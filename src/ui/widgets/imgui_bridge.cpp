@@ -1,6 +1,8 @@
 #include "ui/widgets/imgui_bridge.hpp"
 
 #include "input/overloaded.hpp"
+#include "input/unicode.hpp"
+#include "platform/host.hpp"
 
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui_internal.h>
@@ -9,6 +11,8 @@
 
 namespace rasterscope {
 namespace {
+
+ImRect active_field;
 
 /// The keys that text fields use. The program's own shortcuts do not go through Dear ImGui.
 constexpr std::array<std::pair<Key, ImGuiKey>, 21> editing_keys{{
@@ -120,8 +124,7 @@ void feed(ImGuiIO& io, const Event& event) {
 } // namespace
 
 const char* ImGuiBridge::paste() {
-    const char* text = window_.clipboard();
-    pasted_ = text != nullptr ? text : "";
+    pasted_ = given_ ? *given_ : window_.clipboard();
     // A field of one line would drop the breaks, and so run the numbers on either side of one together.
     if ((GImGui->InputTextState.Flags & ImGuiInputTextFlags_Multiline) == 0) {
         pasted_.erase(pasted_.find_last_not_of("\r\n") + 1);
@@ -129,6 +132,11 @@ const char* ImGuiBridge::paste() {
             pasted_.begin(), pasted_.end(), [](char c) { return c == '\n' || c == '\r' || c == '\t'; }, ' ');
     }
     return pasted_.c_str();
+}
+
+void ImGuiBridge::press_paste(const std::string& text) {
+    given_ = text;
+    feed(ImGui::GetIO(), KeyChanged{Key{'v'}, true, {.control = true}});
 }
 
 ImGuiBridge::ImGuiBridge(Window& window) : window_(window) {
@@ -143,13 +151,19 @@ ImGuiBridge::ImGuiBridge(Window& window) : window_(window) {
         static_cast<ImGuiBridge*>(owner)->window_.set_clipboard(text);
     };
     prepare_input(io);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(std::string(split_at(shader_preamble(), '\n').front()).c_str());
     ImGui_ImplOpenGL3_NewFrame();
 }
 
 ImGuiBridge::~ImGuiBridge() {
     ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext();
+}
+
+void ImGuiBridge::follow_context() {
+    // The old objects went with their context, so they are not destroyed.
+    if (std::exchange(context_, Window::context()) != Window::context())
+        ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
 
 void ImGuiBridge::upload_fonts() {
@@ -159,8 +173,13 @@ void ImGuiBridge::upload_fonts() {
 
 void ImGuiBridge::begin_frame(std::span<const Event> events, Point size, double seconds_passed) {
     ImGuiIO& io = ImGui::GetIO();
+    if (std::exchange(given_, std::nullopt))
+        feed(io, KeyChanged{Key{'v'}, false, {}});
     for (const Event& event : events)
-        feed(io, event);
+        if (const auto* pasted = std::get_if<Pasted>(&event); pasted != nullptr && is_typing())
+            press_paste(pasted->text);
+        else if (!swipes_.takes(event))
+            feed(io, event);
     io.DisplaySize = im(to_vec2(size));
     io.DeltaTime = std::max(static_cast<float>(seconds_passed), 1e-4F);
     ImGui::NewFrame();
@@ -206,6 +225,27 @@ void tint_in_last_field(const char* id, Vec2 corner, Vec2 size, ImU32 color) {
     field.DrawList->PushClipRect(field.InnerClipRect.Min, field.InnerClipRect.Max);
     field.DrawList->AddRectFilled(im(origin), im(origin + size), color, 2);
     field.DrawList->PopClipRect();
+}
+
+void note_field() {
+    if (ImGui::IsItemActive())
+        active_field = {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+}
+
+std::optional<TextEntry> text_entry() {
+    if (!is_typing())
+        return std::nullopt;
+    constexpr int longest = 500;
+    const ImGuiInputTextState& field = GImGui->InputTextState;
+    int start = field.Stb.cursor;
+    while (!field.HasSelection() && start > 0 && field.TextW[start - 1] != '\n' &&
+           field.Stb.cursor - start < longest)
+        --start;
+    std::string before;
+    for (int i = start; i < field.Stb.cursor; ++i)
+        before += encode_utf8(field.TextW[i]);
+    return TextEntry{vec(active_field.Min), vec(active_field.GetSize()),
+                     (field.Flags & ImGuiInputTextFlags_Multiline) != 0, before};
 }
 
 void leave_field() {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "gpu/window.hpp"
+#include "platform/window.hpp"
 #include "ui/widgets/look.hpp"
+#include "ui/widgets/swipes.hpp"
 
 #include <span>
 
@@ -16,19 +17,26 @@ public:
     ImGuiBridge& operator=(const ImGuiBridge&) = delete;
     ~ImGuiBridge();
 
+    /// Call it first in each frame.
+    void follow_context();
     /// Call it after make_look.
     static void upload_fonts();
 
-    static void begin_frame(std::span<const Event> events, Point size, double seconds_passed);
+    void begin_frame(std::span<const Event> events, Point size, double seconds_passed);
     static void end_frame();
     /// Draws the last frame into whatever target is bound.
     static void draw();
 
 private:
     const char* paste();
+    /// As if by Ctrl+V, which is let go in the next frame.
+    void press_paste(const std::string& text);
 
     Window& window_;
+    Swipes swipes_;
+    unsigned context_ = Window::context();
     std::string pasted_;
+    std::optional<std::string> given_; ///< by a Pasted, in place of the clipboard
 };
 
 /// How long the pointer has been on the item that was made last, in seconds.
@@ -44,6 +52,9 @@ bool is_typing_in(const char* id);
 /// Tints a block of the text in the field of several lines that was made last. `corner` counts from its first
 /// character, however it is scrolled.
 void tint_in_last_field(const char* id, Vec2 corner, Vec2 size, ImU32 color);
+/// Call it after each text field, so that text_entry() knows where the one with the keyboard is.
+void note_field();
+std::optional<TextEntry> text_entry();
 void focus_next_field();
 void leave_field();
 bool is_escape_pressed();

@@ -1,5 +1,6 @@
 #include "ui/widgets/layout.hpp"
 
+#include "ui/widgets/swipes.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace rasterscope {
@@ -43,6 +44,26 @@ Panel::Panel(const char* id, const Area& area, const Look& look, Style style) {
     ImGui::PopStyleColor();
 }
 
+ScrolledRoom::ScrolledRoom(const char* id, const Area& shown, Vec2 least, const Look& look)
+    : panel_(id, shown, look,
+             least.x > shown.size.x || least.y > shown.size.y ? Panel::Style::plain : Panel::Style::fixed) {
+    const double bar = ImGui::GetStyle().ScrollbarSize;
+    const Vec2 bars{least.y > shown.size.y ? bar : 0, least.x > shown.size.x ? bar : 0};
+    area = {vec(ImGui::GetCursorScreenPos()), glm::max(shown.size - bars, least)};
+    ImGui::Dummy(im(area.size));
+}
+
+void choose_page(Area& area, const Names& titles, std::size_t& page, const Look& look) {
+    Area row = area.cut_top(look.bar_height()).inset(look.px(4));
+    const double width = (row.size.x + look.px(4)) / static_cast<double>(titles.size());
+    for (std::size_t i = 0; i < titles.size(); ++i) {
+        ImGui::SetCursorScreenPos(im(row.cut_left(width).corner));
+        if (toggle(std::string(titles[i]), page == i, "Show this panel", look,
+                   {std::floor(width) - look.px(4), 0}))
+            page = i;
+    }
+}
+
 Area split(Area& area, Side side, double& length, double least, const Look& look) {
     const bool across = side != Side::bottom;
     const auto cut = side == Side::left    ? &Area::cut_left
@@ -54,7 +75,7 @@ Area split(Area& area, Side side, double& length, double least, const Look& look
 
     ImGui::SetCursorScreenPos(im(bar.corner));
     ImGui::PushID(&length);
-    ImGui::InvisibleButton("splitter", im(bar.size));
+    drag_area("splitter", bar.size);
     ImGui::PopID();
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
         ImGui::SetMouseCursor(across ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);

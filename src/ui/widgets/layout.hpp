@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/names.hpp"
 #include "ui/widgets/look.hpp"
 
 #include <glm/common.hpp>
@@ -14,6 +15,8 @@ struct Area {
     Vec2 end() const { return corner + size; }
     Vec2 middle() const { return corner + size / 2.0; }
     Area inset(double margin) const { return {corner + margin, glm::max(size - 2 * margin, 1.0)}; }
+
+    bool contains(Vec2 at) const { return glm::clamp(at, corner, end()) == at; }
 
     Area cut_left(double width);
     Area cut_right(double width);
@@ -38,6 +41,20 @@ public:
     Panel& operator=(const Panel&) = delete;
     ~Panel() { ImGui::EndChild(); }
 };
+
+/// While it lives, there is room of at least `least`, which scrolls within `shown` if that is smaller.
+class ScrolledRoom {
+public:
+    ScrolledRoom(const char* id, const Area& shown, Vec2 least, const Look& look);
+
+    Area area;
+
+private:
+    Panel panel_;
+};
+
+/// Where panels take turns: cuts a row of tabs off the top of `area`, which pick the `page`.
+void choose_page(Area& area, const Names& titles, std::size_t& page, const Look& look);
 
 enum class Side : std::uint8_t { left, right, bottom };
 

@@ -1,6 +1,7 @@
 #include "ui/widgets/look.hpp"
 
 #include "embedded/embedded.hpp"
+#include "platform/host.hpp"
 
 namespace rasterscope {
 namespace {
@@ -32,7 +33,8 @@ ImFont* load_font(std::string_view name, float size) {
     const std::string_view file = embedded_file(name);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.OversampleH = 2;
+    config.OversampleH =
+        size < 30 ? 2 : 1; // Large letters gain nothing, and would outgrow a phone's textures.
     config.RasterizerMultiply = 1.15F;
     return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
         const_cast<char*>(file.data()), static_cast<int>(file.size()), size, &config, ranges.data());
@@ -81,9 +83,23 @@ Color color_of(Verdict verdict) {
                                                  : Role::passed);
 }
 
-Look make_look(ThemeName theme, float scale) {
-    Look look{theme == ThemeName::dark ? dark : light, scale};
+Sizing sizing_for(Vec2 size, double display_scale, bool is_touched, double chosen) {
+    // A large window on a display that claims no scale is usually a projector or an unconfigured 4K screen.
+    const double by_size = std::floor(4 * std::min(size.x / 1500, size.y / 820)) / 4;
+    const double wanted = chosen != 0 ? chosen : std::max({display_scale, by_size, in_browser() ? 0.5 : 1.0});
+    // To fit a window, things shrink by a quarter at most, and for a finger not at all. Past that it folds. A
+    // page's scale includes the browser's zoom, which is the user's wish.
+    const double least = (in_browser() ? display_scale : 1) * (is_touched ? 1 : 0.75);
+    const bool is_compact = std::min(size.x / 1000, size.y / 570) < least;
+    const double most = is_compact ? std::clamp(size.x / 320, 0.5, 5.0) : std::max(most_scale(size), least);
+    return {static_cast<float>(std::min(wanted, most)), is_compact, is_touched};
+}
+
+Look make_look(ThemeName theme, Sizing sizing) {
+    Look look{sizing, theme == ThemeName::dark ? dark : light};
     ImGui::GetIO().Fonts->Clear();
+    ImGui::GetIO().Fonts->Flags = ImFontAtlasFlags_NoPowerOfTwoHeight;
+    ImGui::GetIO().MouseDoubleClickMaxDist = look.is_touched ? look.reach() : 6;
     look.text = load_font("fonts/text", look.px(16));
     look.bold = load_font("fonts/bold", look.px(16));
     look.mono = load_font("fonts/mono", look.px(17));
@@ -91,7 +107,7 @@ Look make_look(ThemeName theme, float scale) {
 
     ImGuiStyle style;
     style.WindowPadding = {12, 10};
-    style.FramePadding = {8, 4};
+    style.FramePadding = {8, look.is_touched ? 9.0F : 4.0F};
     style.ItemSpacing = {6, 6};
     style.ItemInnerSpacing = {6, 4};
     style.CellPadding = {8, 1};
@@ -99,7 +115,7 @@ Look make_look(ThemeName theme, float scale) {
     style.FrameRounding = style.GrabRounding = 4;
     style.PopupRounding = style.WindowRounding = 6;
     style.DisabledAlpha = 0.4F;
-    style.ScaleAllSizes(scale);
+    style.ScaleAllSizes(look.scale);
     set_colors(style, look.palette);
     ImGui::GetStyle() = style;
     return look;

@@ -27,18 +27,22 @@ void leave_on_escape(const char* id) {
 
 bool text_field(const char* id, std::string& text, ImGuiInputTextFlags flags, int lines) {
     flags |= ImGuiInputTextFlags_CallbackResize;
-    if (lines == 1)
-        return ImGui::InputText(id, text.data(), text.capacity() + 1, flags, grow_text, &text);
     const float height = ImGui::GetFrameHeight() + static_cast<float>(lines - 1) * ImGui::GetTextLineHeight();
-    return ImGui::InputTextMultiline(id, text.data(), text.capacity() + 1, {0, height}, flags, grow_text,
-                                     &text);
+    const bool is_changed =
+        lines == 1 ? ImGui::InputText(id, text.data(), text.capacity() + 1, flags, grow_text, &text)
+                   : ImGui::InputTextMultiline(id, text.data(), text.capacity() + 1, {0, height}, flags,
+                                               grow_text, &text);
+    note_field();
+    return is_changed;
 }
 
 bool text_area(const char* id, std::string& text, Vec2 size) {
     leave_on_escape(id);
-    return ImGui::InputTextMultiline(id, text.data(), text.capacity() + 1, im(glm::max(size, 1.0)),
-                                     ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AllowTabInput,
-                                     grow_text, &text);
+    const bool is_changed = ImGui::InputTextMultiline(
+        id, text.data(), text.capacity() + 1, im(glm::max(size, 1.0)),
+        ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AllowTabInput, grow_text, &text);
+    note_field();
+    return is_changed;
 }
 
 void LineField::focus(Selection selection) {
@@ -87,6 +91,7 @@ LineField::Keys LineField::draw(const char* id, std::string& text, const char* h
             ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackAlways |
             ImGuiInputTextFlags_EnterReturnsTrue,
         follow, this);
+    note_field();
     keys_.enter = entered;
     is_active_ = ImGui::IsItemActive();
     return keys_;

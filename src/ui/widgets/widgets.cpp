@@ -1,6 +1,8 @@
 #include "ui/widgets/widgets.hpp"
 
+#include "platform/host.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
+#include "ui/widgets/swipes.hpp"
 #include "ui/widgets/wrapping.hpp"
 
 #include <cfloat>
@@ -42,6 +44,10 @@ std::string shortened(std::string_view text, ImFont* font, double width) {
     };
     return fitting(width + 1).size() == text.size() ? std::string(text)
                                                     : fitting(width - text_size("…", font).x) + "…";
+}
+
+float dialog_width(double wanted, const Look& look) {
+    return std::min(look.px(wanted), ImGui::GetIO().DisplaySize.x - look.px(60));
 }
 
 void align_right(double width) {
@@ -95,7 +101,8 @@ void tooltip(std::string_view text) {
         return;
     const UsingFont font(ImGui::GetIO().Fonts->Fonts[0]);
     ImGui::BeginTooltip();
-    label(wrapped_in(ImGui::GetFont(), text, 22 * ImGui::GetFontSize()));
+    label(wrapped_in(ImGui::GetFont(), with_local_keys(std::string(text)),
+                     std::min(22 * ImGui::GetFontSize(), 0.85F * ImGui::GetIO().DisplaySize.x)));
     ImGui::EndTooltip();
 }
 
@@ -139,20 +146,26 @@ bool toggle(const std::string& title, bool on, std::string_view help, const Look
 std::optional<std::size_t> choose(const char* id, std::string_view current, const Names& choices,
                                   std::string_view help) {
     const Area box{vec(ImGui::GetCursorScreenPos()), {ImGui::CalcItemWidth(), ImGui::GetFrameHeight()}};
-    const Vec2 tip{box.end().x - box.size.y / 2, box.middle().y + box.size.y / 10};
+    const double arm = ImGui::GetFontSize() / 4;
+    const Vec2 tip{box.end().x - 3 * arm, box.middle().y + 0.6 * arm};
     ImDrawList& list = *ImGui::GetWindowDrawList();
     std::optional<std::size_t> picked;
-    if (ImGui::BeginCombo(id, shortened(current, ImGui::GetFont(), box.size.x - 1.1 * box.size.y).c_str(),
-                          ImGuiComboFlags_HeightLargest | ImGuiComboFlags_NoArrowButton)) {
+    if (ImGui::BeginCombo(
+            id, shortened(current, ImGui::GetFont(), box.size.x - 1.65 * ImGui::GetFontSize()).c_str(),
+            ImGuiComboFlags_HeightLargest | ImGuiComboFlags_NoArrowButton)) {
+        // The rows grow with the controls, for a finger.
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
+                            {ImGui::GetStyle().ItemSpacing.x, 1.5F * ImGui::GetStyle().FramePadding.y});
         for (std::size_t i = 0; i < choices.size(); ++i)
             if (ImGui::Selectable(std::string(choices[i]).c_str(), choices[i] == current) &&
                 choices[i] != current)
                 picked = i;
+        ImGui::PopStyleVar();
         ImGui::EndCombo();
     } else {
         tooltip(help);
     }
-    const double arm = box.size.y / 6;
+
     list.AddTriangleFilled(im(tip - arm), im(tip + Vec2(arm, -arm)), im(tip),
                            ImGui::GetColorU32(ImGuiCol_TextDisabled));
     return picked;
@@ -165,7 +178,7 @@ bool slider(const char* id, double& value, const SliderRange& range, const std::
     const auto scaled = [&](double number) { return range.is_logarithmic ? std::log(number) : number; };
     const double least = scaled(range.least);
     const double length = std::max(scaled(range.most) - least, 1e-9);
-    ImGui::InvisibleButton(id, im(box.size));
+    drag_area(id, box.size);
     tooltip(help);
     const bool is_held = ImGui::IsItemActive();
     if (is_held) {

@@ -27,6 +27,9 @@ void draw_wrapped(Vec2 corner, std::string_view text, ImFont* font, Color color,
 /// As much of `text` as fits in `width`, with an ellipsis if that is not all.
 std::string shortened(std::string_view text, ImFont* font, double width);
 
+/// `wanted`, or as much as a dialog has room for.
+float dialog_width(double wanted, const Look& look);
+
 /// Puts the next items on the same line, in the last `width` of the panel.
 void align_right(double width);
 /// Scrolls the panel no more than it takes to show the stretch that starts `top` into its contents.

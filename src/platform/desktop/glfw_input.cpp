@@ -1,4 +1,4 @@
-#include "gpu/event_queue.hpp"
+#include "platform/desktop/glfw_input.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -47,21 +47,14 @@ MouseMoved mouse_at(GLFWwindow* window, double x, double y) {
     return {Vec2(x, y) * (units > 0 ? static_cast<double>(pixels) / units : 1.0)};
 }
 
-/// A character, or a key that only makes one.
-bool is_typing(const Event& event) {
-    const auto* key = std::get_if<KeyChanged>(&event);
-    return key != nullptr ? key->key < Key::escape && !key->modifiers.control
-                          : std::holds_alternative<CharacterTyped>(event);
-}
-
 void push(GLFWwindow* window, Event event) {
-    static_cast<std::deque<Event>*>(glfwGetWindowUserPointer(window))->push_back(std::move(event));
+    static_cast<EventQueue*>(glfwGetWindowUserPointer(window))->push(std::move(event));
 }
 
 } // namespace
 
-void EventQueue::listen_to(GLFWwindow* window) {
-    glfwSetWindowUserPointer(window, &events_);
+void listen_to(GLFWwindow* window, EventQueue& events) {
+    glfwSetWindowUserPointer(window, &events);
     glfwSetCursorPosCallback(window, [](GLFWwindow* w, double x, double y) { push(w, mouse_at(w, x, y)); });
     glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int entered) {
         if (entered == 0)
@@ -80,7 +73,7 @@ void EventQueue::listen_to(GLFWwindow* window) {
                         [](GLFWwindow* w, unsigned character) { push(w, CharacterTyped{character}); });
     glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
         if (count > 0)
-            push(w, FileDropped{paths[0]});
+            push(w, FilesGiven{{paths, paths + count}});
     });
     glfwSetWindowCloseCallback(window, [](GLFWwindow* w) { push(w, CloseRequested{}); });
     glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { push(w, Exposed{}); });
@@ -88,29 +81,6 @@ void EventQueue::listen_to(GLFWwindow* window) {
                                    [](GLFWwindow* w, int /*width*/, int /*height*/) { push(w, Exposed{}); });
     glfwSetWindowContentScaleCallback(window,
                                       [](GLFWwindow* w, float /*x*/, float /*y*/) { push(w, Exposed{}); });
-}
-
-std::vector<Event> EventQueue::take_frame() {
-    // A click or a key can move the keyboard to another field, which takes a few frames. Typing waits for
-    // that.
-    frames_before_typing_ = std::max(frames_before_typing_ - 1, 0);
-    if (!events_.empty() && is_typing(events_.front()) && frames_before_typing_ > 0)
-        return {Exposed{}};
-
-    const auto same_sort = [](const Event& a, const Event& b) {
-        return is_typing(a) == is_typing(b) && (is_typing(a) || a.index() == b.index());
-    };
-    std::vector<Event> frame;
-    while (!events_.empty() && (frame.empty() || same_sort(events_.front(), frame.back()))) {
-        const Event& event = frame.emplace_back(std::move(events_.front()));
-        events_.pop_front();
-        const auto* key = std::get_if<KeyChanged>(&event);
-        if (std::holds_alternative<ButtonChanged>(event) || (key != nullptr && !is_typing(event))) {
-            frames_before_typing_ = 5;
-            break;
-        }
-    }
-    return frame;
 }
 
 } // namespace rasterscope

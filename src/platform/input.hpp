@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <variant>
+#include <vector>
 
 namespace rasterscope {
 
@@ -45,6 +46,14 @@ struct ButtonChanged {
     int button; ///< 0 left, 1 right, 2 middle
     bool down;
     Modifiers modifiers;
+    Vec2 swipe{}; ///< if a finger presses by moving, the way that it went; that may scroll a panel instead
+};
+/// The drag that is under way was not meant.
+struct DragCancelled {};
+struct Pinched {
+    Vec2 at;
+    Vec2 moved_by;
+    double factor;
 };
 struct WheelTurned {
     Vec2 by;
@@ -57,14 +66,28 @@ struct KeyChanged {
 struct CharacterTyped {
     char32_t character;
 };
-struct FileDropped {
-    std::filesystem::path path;
+struct Pasted {
+    std::string text;
+};
+struct FilesGiven {
+    std::vector<std::filesystem::path> paths;
+    bool were_asked_for = false; ///< and not dropped
+};
+/// The page has been opened at a link, or has gone to another.
+struct AddressChanged {
+    std::string fragment;
+    std::uint64_t sheet = 0; ///< that the address was set for, if that was since the page was loaded
+};
+/// Something that the system was asked for has failed since.
+struct Trouble {
+    std::string message;
 };
 struct CloseRequested {};
 /// The window was resized or uncovered.
 struct Exposed {};
 
-using Event = std::variant<MouseMoved, MouseLeft, ButtonChanged, WheelTurned, KeyChanged, CharacterTyped,
-                           FileDropped, CloseRequested, Exposed>;
+using Event =
+    std::variant<MouseMoved, MouseLeft, ButtonChanged, DragCancelled, Pinched, WheelTurned, KeyChanged,
+                 CharacterTyped, Pasted, FilesGiven, AddressChanged, Trouble, CloseRequested, Exposed>;
 
 } // namespace rasterscope

@@ -1,20 +1,16 @@
 #pragma once
 
-#include "gpu/input.hpp"
+#include "platform/input.hpp"
 
 #include <deque>
 #include <vector>
-
-struct GLFWwindow;
 
 namespace rasterscope {
 
 /// Collects a window's input, and deals it out a frame at a time.
 class EventQueue {
 public:
-    /// Takes over the window's callbacks and its user pointer.
-    void listen_to(GLFWwindow* window);
-
+    void push(Event event) { events_.push_back(std::move(event)); }
     bool empty() const { return events_.empty(); }
     /// The events for one frame. A press and its release never share one, so no quick click is lost.
     std::vector<Event> take_frame();

@@ -1,0 +1,68 @@
+#include "editor/link.hpp"
+
+#include "editor/problem_draft.hpp"
+#include "embedded/embedded.hpp"
+#include "io/scene_file.hpp"
+#include "io/scenes/lessons.hpp"
+
+namespace rasterscope {
+namespace {
+
+/// Whether `wording` poses the editor's problem, in a scene that differs at most in the buffer's extent,
+/// which follows a problem anyway.
+bool poses_the_same(const std::string& wording, const Question& question, const Editor& editor) {
+    try {
+        if (read_question(wording).question != question)
+            return false;
+        const Posed posed(question);
+        Scene staged = posed.staging().scene;
+        if (const Frame& frame = editor.scene().frame; !posed.staging().frame_matters) {
+            staged.frame.origin = frame.origin;
+            staged.frame.width = frame.width;
+            staged.frame.height = frame.height;
+        }
+        return staged == editor.scene();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+const Scene& welcome_scene() {
+    static const Scene scene = parse_scene(std::string(embedded_file("assets/welcome.json")));
+    return scene;
+}
+
+Link link_to(const Editor& editor, const std::string& wording) {
+    const Scene& scene = editor.scene();
+    if (scene == welcome_scene())
+        return {};
+    for (const LessonEntry& lesson : all_lessons())
+        if (scene == lesson.scene)
+            return {Link::Kind::lesson, lesson.id};
+    if (const std::optional<Question> question = editor.posed ? selected_question(editor) : std::nullopt)
+        for (const std::string& words : {wording, spelling_of(*question)})
+            if (poses_the_same(words, *question, editor))
+                return {Link::Kind::problem, words};
+    return {Link::Kind::scene, packed_scene(scene)};
+}
+
+void open_link(Editor& editor, const Link& link) {
+    switch (link.kind) {
+    case Link::Kind::problem:
+        return at_place("problem", [&] { editor.pose(read_question(link.text).question); });
+    case Link::Kind::lesson:
+        return editor.try_sample(lesson_named(link.text).scene);
+    case Link::Kind::scene:
+        editor.try_sample(at_place("scene", [&] { return unpacked_scene(link.text); }));
+        break;
+    case Link::Kind::welcome:
+        editor.try_sample(welcome_scene());
+        break;
+    }
+    // As with a file, every change to these is work to be kept.
+    editor.is_sample = false;
+}
+
+} // namespace rasterscope

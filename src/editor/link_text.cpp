@@ -1,0 +1,230 @@
+// A link as text, and back.
+#include "editor/link.hpp"
+
+#include "input/limits.hpp"
+#include "input/numbers.hpp"
+#include "input/unicode.hpp"
+#include "io/scene_file.hpp"
+#include "io/scenes/links.hpp"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <charconv>
+#include <set>
+
+namespace rasterscope {
+namespace {
+
+constexpr std::string_view base64_digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+
+Names link_kind_names() {
+    return {"", "problem", "lesson", "scene"};
+}
+
+Names link_tab_names() {
+    return {"table", "worked", "check"};
+}
+
+/// Brackets and full stops are encoded too, or a chat program would end the link at one.
+std::string percent_encoded(std::string_view text) {
+    std::string encoded;
+    for (const char c : text)
+        if (c == ',' || base64_digits.find(c) != std::string_view::npos)
+            encoded += c;
+        else
+            encoded += fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    return encoded;
+}
+
+std::string percent_decoded(std::string_view text) {
+    std::string decoded;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const std::string_view digits = text.substr(i + 1, 2);
+        unsigned char byte = 0;
+        if (text[i] != '%') {
+            decoded += text[i];
+        } else if (digits.size() == 2 &&
+                   std::from_chars(digits.data(), digits.data() + 2, byte, 16).ptr == digits.data() + 2) {
+            decoded += static_cast<char>(byte);
+            i += 2;
+        } else {
+            fail("{} is no percent code, so the link may have been cut short", in_quotes(text.substr(i, 3)));
+        }
+    }
+    return decode_text_file(std::move(decoded));
+}
+
+/// A form's encoder writes + for a space, and then never %20. Elsewhere a + is a sign.
+std::string question_decoded(std::string text) {
+    if (text.find("%20") == std::string::npos && text.find(' ') == std::string::npos)
+        std::replace(text.begin(), text.end(), '+', ' ');
+    return percent_decoded(text);
+}
+
+std::string base64_encoded(std::string_view bytes) {
+    std::string text;
+    unsigned bits = 0;
+    int count = 0;
+    for (const char byte : bytes) {
+        bits = bits << 8 | static_cast<unsigned char>(byte);
+        for (count += 8; count >= 6; count -= 6)
+            text += base64_digits[bits >> (count - 6) & 63];
+    }
+    return count > 0 ? text + base64_digits[bits << (6 - count) & 63] : text;
+}
+
+/// Either alphabet, with or without padding.
+std::string base64_decoded(std::string_view text) {
+    std::string bytes;
+    std::size_t bits = 0;
+    int count = 0;
+    for (const char c : text.substr(0, text.find_last_not_of('=') + 1)) {
+        const std::size_t digit = base64_digits.find(c == '+' ? '-' : c == '/' ? '_' : c);
+        if (digit == std::string_view::npos)
+            fail("it is not base64, so the link has been changed on its way");
+        bits = bits << 6 | digit;
+        if ((count += 6) >= 8)
+            bytes += static_cast<char>(bits >> (count -= 8) & 255);
+    }
+    return bytes;
+}
+
+std::string deflated(const std::string& text) {
+    uLongf size = compressBound(text.size());
+    std::string bytes(size, '\0');
+    if (compress(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(text.data()),
+                 text.size()) != Z_OK)
+        throw std::bad_alloc();
+    return bytes.substr(0, size);
+}
+
+/// From zlib's or gzip's format, whose checksums show any damage.
+std::string inflated(const std::string& bytes) {
+    constexpr int either_header = 32;
+    z_stream stream{};
+    stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    if (inflateInit2(&stream, MAX_WBITS + either_header) != Z_OK)
+        throw std::bad_alloc();
+    const std::unique_ptr<z_stream, decltype(&inflateEnd)> ender(&stream, inflateEnd);
+    std::string text;
+    std::array<Bytef, 16384> block{};
+    for (int status = Z_OK; status != Z_STREAM_END;) {
+        stream.next_out = block.data();
+        stream.avail_out = block.size();
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END)
+            fail("{}", status == Z_BUF_ERROR ? "it ends early, so the link has been cut short"
+                                             : "it is damaged, or was not compressed by zlib or gzip");
+        text.append(block.begin(), block.end() - stream.avail_out);
+        if (text.size() > limits::linked_scene_bytes)
+            fail("it inflates past the limit of {} MiB for a scene in a link",
+                 limits::linked_scene_bytes >> 20);
+    }
+    if (stream.avail_in > 0)
+        fail("something follows its end");
+    return text;
+}
+
+void read_link_part(Link& link, const std::string& key, std::string_view encoded) {
+    const Names kinds = link_kind_names();
+    if (const auto kind = std::find(kinds.begin() + 1, kinds.end(), key); kind != kinds.end()) {
+        if (link.kind != Link::Kind::welcome)
+            fail("a link opens one problem, lesson or scene, and this is its second");
+        link.text = key == "problem" ? question_decoded(std::string(encoded)) : percent_decoded(encoded);
+        link.kind = static_cast<Link::Kind>(kind - kinds.begin());
+        return;
+    }
+    const std::string value = percent_decoded(encoded);
+    const auto count = [&] {
+        return static_cast<std::size_t>(checked_whole(parse_number(value), 0, limits::trace_steps));
+    };
+    if (key == "view")
+        link.view = static_cast<View>(index_of_name("view", value, view_names()));
+    else if (key == "subject")
+        link.subject = static_cast<Subject>(index_of_name("subject", value, subject_names()));
+    else if (key == "tab")
+        link.tab = static_cast<Link::Tab>(index_of_name("tab", value, link_tab_names()));
+    else
+        (key == "step" ? link.step : key == "shape" ? link.shape : link.window) = count();
+}
+
+} // namespace
+
+Link parse_link(std::string_view fragment, std::vector<std::string>& faults) {
+    if (fragment.size() > limits::link_characters)
+        fail("it is past the limit of {} characters", with_commas(limits::link_characters));
+    const Names keys{"problem", "lesson", "scene", "view", "step", "shape", "window", "subject", "tab"};
+    constexpr std::size_t most_faults = 5;
+    Link link;
+    std::set<std::size_t> seen;
+    for (const std::string_view part : split_at(fragment, '&')) {
+        if (faults.size() > most_faults)
+            fail("too many of its parts cannot be read. The first: {}", faults.front());
+        if (part.empty())
+            continue;
+        const std::size_t sign = std::min(part.find('='), part.size());
+        try {
+            const std::size_t key = index_of_name("part", part.substr(0, sign), keys);
+            at_place(keys[key], [&] {
+                if (!seen.insert(key).second)
+                    fail("it is given twice");
+                read_link_part(link, std::string(keys[key]), part.substr(std::min(sign + 1, part.size())));
+            });
+        } catch (const Error& error) {
+            faults.emplace_back(error.what());
+        }
+    }
+    return link;
+}
+
+std::string fragment_of(const Link& link) {
+    std::vector<std::string> parts;
+    const auto add = [&](std::string_view key, const auto& value) {
+        parts.push_back(fmt::format("{}={}", key, value));
+    };
+    if (link.kind != Link::Kind::welcome)
+        add(link_kind_names()[static_cast<std::size_t>(link.kind)], percent_encoded(link.text));
+    if (link.view)
+        add("view", view_names()[static_cast<std::size_t>(*link.view)]);
+    if (link.shape)
+        add("shape", *link.shape);
+    if (link.window)
+        add("window", *link.window);
+    if (link.subject)
+        add("subject", subject_names()[static_cast<std::size_t>(*link.subject)]);
+    if (link.tab != Link::Tab::table)
+        add("tab", link_tab_names()[static_cast<std::size_t>(link.tab)]);
+    if (link.step)
+        add("step", *link.step);
+    return join(parts, "&");
+}
+
+std::string packed_scene(const Scene& scene) {
+    const auto refuse = [] { fail("this scene is too large for a link. Save it, and share the file"); };
+    // The address is made after every edit, so a large scene is refused before it is written out.
+    constexpr std::size_t most_points = 20'000;
+    std::size_t points = 0;
+    for (const Shape& shape : scene.shapes) {
+        points += shape.as<Polygon>() != nullptr    ? shape.as<Polygon>()->points.size()
+                  : shape.as<Polyline>() != nullptr ? shape.as<Polyline>()->points.size()
+                                                    : 2;
+        if (points > most_points)
+            refuse();
+    }
+    Scene renamed = scene;
+    rename_links(renamed, {});
+    const std::string text = scene_text(renamed);
+    std::string packed = text.size() <= limits::linked_scene_bytes ? base64_encoded(deflated(text)) : "";
+    constexpr std::size_t room_for_place = 200;
+    if (packed.empty() || packed.size() + room_for_place > limits::link_characters)
+        refuse();
+    return packed;
+}
+
+Scene unpacked_scene(std::string_view packed) {
+    return parse_scene(inflated(base64_decoded(packed)));
+}
+
+} // namespace rasterscope

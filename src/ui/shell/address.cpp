@@ -1,0 +1,146 @@
+#include "ui/shell/address.hpp"
+#include "input/limits.hpp"
+
+namespace rasterscope {
+namespace {
+
+View first_view(const Scene& scene) {
+    return scene.lesson ? scene.lesson->view : View::draw;
+}
+
+/// Adds only what differs from where the link would open anyway.
+Link with_place(Link link, const Workspace& workspace) {
+    const Scene& scene = workspace.editor.scene();
+    const Selection& selection = workspace.editor.selection;
+    if (workspace.view != first_view(scene))
+        link.view = workspace.view;
+    if (workspace.view != View::draw || !selection.shape)
+        return link;
+    if (const Selection first = first_selection(scene); link.kind != Link::Kind::problem) {
+        const Subject subject = selection.subject_in(scene);
+        if (selection.shape != first.shape)
+            link.shape = selection.shape;
+        if (link.shape || subject != first.subject_in(scene))
+            link.subject = subject;
+        if (uses_window(subject) && selection.window > 0U)
+            link.window = selection.window;
+    }
+    const StudyMode mode = workspace.study_mode();
+    link.tab = mode == StudyMode::worked   ? Link::Tab::worked
+               : mode == StudyMode::answer ? Link::Tab::check
+                                           : Link::Tab::table;
+    // A rival that the link does not hold may have more steps.
+    if (const Stepper& stepper = workspace.stepper; stepper.position() && !stepper.runs().empty())
+        link.step = scene.lesson && scene.lesson->versus
+                        ? *stepper.position()
+                        : std::min(*stepper.position(), stepper.runs().front().size());
+    return link;
+}
+
+void select_as_linked(Editor& editor, const Link& link) {
+    const Scene& scene = editor.scene();
+    const auto check = [](std::string_view what, std::optional<std::size_t> index, std::size_t count) {
+        if (index >= count)
+            fail("there is no {} {}: the scene has {}, counted from 0", what, *index, count);
+    };
+    check("shape", link.shape, scene.shapes.size());
+    check("window", link.window, scene.windows.size());
+    Selection& selection = editor.selection;
+    if (link.shape)
+        selection.select(Focus::shape, *link.shape);
+    if (link.window)
+        selection.select(Focus::window, *link.window);
+    selection.subject = link.subject.value_or(selection.subject);
+    if (link.subject && selection.subject_in(scene) != link.subject)
+        fail("the shape has no {} to step through", subject_names()[static_cast<std::size_t>(*link.subject)]);
+}
+
+void complain_of_link(Editor& editor, std::string_view faults) {
+    constexpr std::size_t longest = 1500;
+    editor.notice = {fmt::format("Not all of this link can be opened: {}{}", faults.substr(0, longest),
+                                 faults.size() > longest ? "…" : ""),
+                     true};
+}
+
+} // namespace
+
+Link link_for(const Workspace& workspace) {
+    return with_place(link_to(workspace.editor, workspace.draft.text()), workspace);
+}
+
+void Address::open(Workspace& workspace, const AddressChanged& change) {
+    Editor& editor = workspace.editor;
+    workspace.gestures.set_tool(Tool::select);
+    wanted_step_.reset();
+    shown_.reset();
+    entry_.reset();
+    std::vector<std::string> faults;
+    Link link;
+    try {
+        link = parse_link(change.fragment, faults);
+        // A sheet that is still open has its edits and its undo steps.
+        editor.turn_to(change.sheet);
+        if (editor.id != change.sheet && (link.kind != Link::Kind::welcome || faults.empty())) {
+            open_link(editor, link);
+            if (link.kind == Link::Kind::problem)
+                workspace.draft.adopt(editor, link.text);
+        }
+        go_to_place(workspace, link);
+    } catch (const Error& error) {
+        faults.emplace_back(error.what());
+        // It can be put right in the problem bar.
+        if (link.kind == Link::Kind::problem)
+            workspace.draft.adopt(editor, link.text.substr(0, limits::question_characters));
+    }
+    if (editor.scene().shapes.empty() && editor.scenes_started == 1)
+        editor.start(welcome_scene());
+    if (!faults.empty())
+        complain_of_link(editor, join(faults, "; "));
+}
+
+void Address::go_to_place(Workspace& workspace, const Link& link) {
+    workspace.view = link.view.value_or(first_view(workspace.editor.scene()));
+    workspace.study = link.tab == Link::Tab::worked  ? StudyMode::worked
+                      : link.tab == Link::Tab::check ? StudyMode::answer
+                                                     : StudyMode::steps;
+    workspace.stepper.stop();
+    select_as_linked(workspace.editor, link);
+    wanted_step_ = link.step;
+}
+
+void Address::take_wanted_step(Workspace& workspace) {
+    Stepper& stepper = workspace.stepper;
+    stepper.follow(workspace.editor);
+    if (!stepper.runs().empty() && stepper.runs().front().state == Run::State::pending &&
+        workspace.editor.pace.waiting)
+        return;
+    try {
+        stepper.start_at(*std::exchange(wanted_step_, std::nullopt));
+    } catch (const Error& error) {
+        complain_of_link(workspace.editor, fmt::format("step: {}", error.what()));
+    }
+}
+
+void Address::follow(Workspace& workspace, Window& window) {
+    const Editor& editor = workspace.editor;
+    if (wanted_step_)
+        take_wanted_step(workspace);
+    if (wanted_step_ || editor.document.is_editing() || workspace.stepper.playing())
+        return;
+    if (const std::tuple now{editor.document.revision(), editor.posed ? editor.selection : Selection()};
+        std::exchange(subject_made_for_, now) != now) {
+        try {
+            subject_ = link_to(editor, workspace.draft.text());
+        } catch (const Error&) {
+            subject_.reset(); // Copy link says why.
+        }
+    }
+    const Link link = subject_ ? with_place(*subject_, workspace) : Link();
+    const std::pair entry{editor.id, workspace.view};
+    if (link != shown_ || entry != entry_)
+        window.set_address(fragment_of(link), editor.id, entry_ && entry != entry_);
+    shown_ = link;
+    entry_ = entry;
+}
+
+} // namespace rasterscope

@@ -1,0 +1,200 @@
+// The dialogs that open and save files.
+#include "ui/shell/dialogs.hpp"
+
+#include "figure/trace_figure.hpp"
+#include "io/image_file.hpp"
+#include "io/scenes/links.hpp"
+#include "platform/host.hpp"
+#include "platform/storage.hpp"
+#include "scene/shape_types.hpp"
+#include "ui/shell/file_kinds.hpp"
+#include "ui/steps/table_text.hpp"
+#include "ui/widgets/widgets.hpp"
+
+#include <memory>
+
+namespace rasterscope {
+
+using Purpose = FilePicker::Purpose;
+
+void Dialogs::open() {
+    after_asking([this] {
+        // A browser's chooser takes several files, so that a scene can come with its pictures and fonts.
+        Names others = image_extensions();
+        const Names fonts = font_extensions();
+        others.insert(others.end(), fonts.begin(), in_browser() ? fonts.end() : fonts.begin());
+        pick("Open a scene or an image",
+             {Purpose::open, workspace_.editor.path.parent_path() / "", ".json", others},
+             [this](const Path& path) { workspace_.editor.open(path); }, {});
+        awaited_use = nullptr;
+    });
+}
+
+void Dialogs::save(Action then) {
+    Editor& editor = workspace_.editor;
+    if (editor.path.empty())
+        save_as(std::move(then));
+    else if (editor.attempt([&] { editor.save(editor.path); }) && then)
+        then();
+}
+
+void Dialogs::save_as(Action then) {
+    const Path& current = workspace_.editor.path;
+    pick(
+        "Save the scene", {Purpose::save, current.empty() ? "scene.json" : current, ".json"},
+        [this](const Path& path) { workspace_.editor.save(path); }, std::move(then));
+}
+
+void Dialogs::choose_image(UsePath use) {
+    pick("Choose an image",
+         {Purpose::open, workspace_.editor.path.parent_path() / "", ".png", image_extensions()},
+         std::move(use), {});
+}
+
+void Dialogs::choose_font(Generator generator, UsePath use) {
+    // It starts where the system keeps such fonts, if it has any.
+    const bool stroked = generator == Generator::stroke;
+    const Path usual = stroked ? "/usr/share/hershey-fonts/" : "/usr/share/fonts/";
+    std::error_code ignored;
+    const Path folder =
+        std::filesystem::is_directory(usual, ignored) ? usual : workspace_.editor.path.parent_path() / "";
+    pick(stroked ? "Choose a Hershey font" : "Choose a BDF, PCF, TrueType or OpenType font",
+         stroked ? FilePicker(Purpose::open, folder, ".jhf")
+                 : FilePicker(Purpose::open, folder, ".bdf", {".pcf", ".gz", ".ttf", ".otf", ".ttc", ".otb"}),
+         std::move(use), {});
+}
+
+void Dialogs::insert_image() {
+    choose_image([this](const Path& path) {
+        const Frame& frame = workspace_.editor.scene().frame;
+        Shape shape = with_file(make_shape(Image{frame.origin}), path);
+        const Rect area = shape.as<Image>()->area();
+        const Vec2 room =
+            to_vec2(Point{frame.width, frame.height}) / to_vec2(Point{area.columns.size(), area.rows.size()});
+        if (const double scale = std::floor(1e4 * std::min(room.x, room.y)) / 1e4; scale < 1) {
+            shape.transform.scale = Vec2(scale);
+            shape.transform.pivot = to_vec2(frame.origin) - 0.5;
+            workspace_.editor.notice = {
+                fmt::format("The picture is scaled by {} to fit. Edit > Transform changes that.", scale)};
+        }
+        workspace_.editor.add(std::move(shape));
+    });
+}
+
+void Dialogs::export_image() {
+    const auto draw_scales = [this](FilePicker& /*picker*/) {
+        const Frame& frame = workspace_.editor.scene().frame;
+        for (const Coord scale : {1, 2, 4, 8, 16, 32, 64}) {
+            if (toggle(fmt::format("{}x", scale), scale == export_scale_,
+                       "How wide each pixel of the buffer is in the picture", workspace_.look))
+                export_scale_ = scale;
+            ImGui::SameLine();
+        }
+        if (workspace_.look.is_compact)
+            ImGui::NewLine();
+        label(fmt::format("{} x {}", frame.width * export_scale_, frame.height * export_scale_),
+              workspace_.look.palette.faint);
+    };
+    Path suggestion = workspace_.editor.path.empty() ? "scene" : workspace_.editor.path;
+    pick(
+        "Export the frame buffer", {Purpose::save, suggestion.replace_extension(".png"), ".png"},
+        [this](const Path& path) {
+            workspace_.image_export.start(workspace_.editor, path, workspace_.shown_plane(), export_scale_);
+        },
+        {}, draw_scales);
+}
+
+void Dialogs::export_lab_screen(std::optional<std::size_t> position) {
+    pick("Export the screen", {Purpose::save, Path(workspace_.lab->source).replace_extension(".png"), ".png"},
+         [this, position](const Path& path) {
+             const Recording& recording = workspace_.lab->recording;
+             const FrameBuffer screen = recording.picture(position.value_or(recording.last_picture()));
+             const std::optional<int> plane = workspace_.shown_plane();
+             write_file(path, encode_image(Upright(plane ? screen.plane(*plane) : screen, YAxis::down),
+                                           image_format_of(path)));
+             workspace_.editor.notice = {"Exported " + path.string()};
+         },
+         {});
+}
+
+void Dialogs::export_figure(std::size_t side) {
+    const auto draw_formats = [this](FilePicker& picker) {
+        for (const auto& [title, extension] :
+             {std::pair{"SVG", ".svg"}, {"PNG", ".png"}, {"Animated GIF", ".gif"}}) {
+            if (toggle(title, picker.extension() == extension, "The file's format", workspace_.look))
+                picker.set_extension(extension);
+            ImGui::SameLine();
+        }
+        if (workspace_.look.is_compact)
+            ImGui::NewLine();
+        label(workspace_.stepper.position() ? "shows the current step" : "shows the finished shape",
+              workspace_.look.palette.faint);
+    };
+    const auto write = [this, side](const Path& path) {
+        const Run& run = workspace_.stepper.runs().at(side);
+        const std::optional<std::size_t> position = workspace_.stepper.position();
+        const FigureFormat format = figure_format_of(path);
+        const std::string bytes =
+            encode_figure(workspace_.report(run), format,
+                          position ? std::optional(std::min(*position, run.size())) : std::nullopt);
+        workspace_.editor.notice = {"Exported " + deliver_file(path, bytes)};
+    };
+    if (workspace_.stepper.playing())
+        workspace_.stepper.toggle_playing();
+    const std::string name = fmt::format("{}.svg", workspace_.stepper.runs().at(side).method.algorithm->id);
+    pick("Export a figure", {Purpose::save, workspace_.editor.path.parent_path() / name, ".svg"}, write, {},
+         draw_formats);
+}
+
+void Dialogs::export_table(std::size_t side) {
+    const std::vector<TableForm> forms = table_forms(workspace_);
+    const auto draw_forms = [this, forms](FilePicker& picker) {
+        for (const TableForm& form : forms) {
+            if (toggle(form.title, picker.extension() == form.extension, "The file's format",
+                       workspace_.look))
+                picker.set_extension(form.extension);
+            if (&form != &forms.back())
+                ImGui::SameLine();
+        }
+    };
+    const auto write = [this, side, forms](const Path& path) {
+        const auto form = std::find_if(forms.begin(), forms.end(),
+                                       [&](const TableForm& one) { return is_kind(path, {one.extension}); });
+        if (form == forms.end())
+            fail("the name should end in one of {}",
+                 join(forms, ", ", [](const TableForm& one) { return one.extension; }));
+        const std::string text = table_text(workspace_, workspace_.stepper.runs().at(side), form->format);
+        workspace_.editor.notice = {"Exported " + deliver_file(path, text)};
+    };
+    const std::string name =
+        fmt::format("{}{}", workspace_.stepper.runs().at(side).method.algorithm->id, forms.back().extension);
+    pick("Save as a file",
+         {Purpose::save, workspace_.editor.path.parent_path() / name, forms.back().extension}, write, {},
+         draw_forms);
+}
+
+void Dialogs::pick(std::string title, FilePicker picker, std::function<void(const Path&)> use, Action then,
+                   std::function<void(FilePicker&)> draw_options) {
+    if (picker.purpose() == Purpose::open && window_.ask_for_files(picker.extensions())) {
+        awaited_use = std::move(use);
+        return;
+    }
+    start(std::move(title),
+          [this, shared = std::make_shared<FilePicker>(std::move(picker)), use = std::move(use),
+           then = std::move(then), options = std::move(draw_options)] {
+              const FilePicker::Outcome outcome = shared->draw(workspace_.look, options);
+              if (outcome == FilePicker::Outcome::cancelled)
+                  close();
+              if (outcome != FilePicker::Outcome::chosen)
+                  return;
+              if (!workspace_.editor.attempt([&] { use(shared->choice()); })) {
+                  shared->refuse(workspace_.editor.notice.text);
+                  return;
+              }
+              close();
+              if (then)
+                  then();
+          });
+}
+
+} // namespace rasterscope
