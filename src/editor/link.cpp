@@ -9,13 +9,14 @@ namespace rasterscope {
 namespace {
 
 /// Whether `wording` poses the editor's problem, in a scene that differs at most in the buffer's extent,
-/// which follows a problem anyway.
+/// which follows a problem anyway, and in the compared depths, which a link can name.
 bool poses_the_same(const std::string& wording, const Question& question, const Editor& editor) {
     try {
         if (read_question(wording).question != question)
             return false;
         const Posed posed(question);
         Scene staged = posed.staging().scene;
+        staged.compare = editor.scene().compare;
         if (const Frame& frame = editor.scene().frame; !posed.staging().frame_matters) {
             staged.frame.origin = frame.origin;
             staged.frame.width = frame.width;
@@ -25,6 +26,13 @@ bool poses_the_same(const std::string& wording, const Question& question, const 
     } catch (const Error&) {
         return false;
     }
+}
+
+/// Whether the problem has givens that its scene cannot hold, such as a line's decimals.
+bool has_more_than_its_scene(const Question& question, const Editor& editor) {
+    Editor plain(editor.scene());
+    plain.selection = editor.selection;
+    return selected_question(plain) != question;
 }
 
 } // namespace
@@ -41,10 +49,14 @@ Link link_to(const Editor& editor, const std::string& wording) {
     for (const LessonEntry& lesson : all_lessons())
         if (scene == lesson.scene)
             return {Link::Kind::lesson, lesson.id};
-    if (const std::optional<Question> question = editor.posed ? selected_question(editor) : std::nullopt)
+    if (const std::optional<Question> question = editor.posed ? selected_question(editor) : std::nullopt) {
         for (const std::string& words : {wording, spelling_of(*question)})
             if (poses_the_same(words, *question, editor))
                 return {Link::Kind::problem, words};
+        // Its numbers matter more than a changed colour or depth.
+        if (editor.is_sample && has_more_than_its_scene(*question, editor))
+            return {Link::Kind::problem, spelling_of(*question)};
+    }
     return {Link::Kind::scene, packed_scene(scene)};
 }
 

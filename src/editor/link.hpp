@@ -17,6 +17,7 @@ struct Link {
     std::optional<Subject> subject{};
     Tab tab = Tab::table;
     std::optional<std::size_t> step{};
+    std::vector<Depth> depths{}; ///< to compare, in place of the scene's own
 
     bool operator==(const Link&) const = default;
 };

@@ -127,6 +127,15 @@ std::string inflated(const std::string& bytes) {
     return text;
 }
 
+std::vector<Depth> depths_listed(std::string_view text) {
+    const Names names = split_at(text, ',');
+    if (names.size() > limits::compared_depths)
+        fail("at most {} can be compared", limits::compared_depths);
+    std::vector<Depth> depths(names.size());
+    std::transform(names.begin(), names.end(), depths.begin(), parse_depth);
+    return depths;
+}
+
 void read_link_part(Link& link, const std::string& key, std::string_view encoded) {
     const Names kinds = link_kind_names();
     if (const auto kind = std::find(kinds.begin() + 1, kinds.end(), key); kind != kinds.end()) {
@@ -144,6 +153,8 @@ void read_link_part(Link& link, const std::string& key, std::string_view encoded
         link.view = static_cast<View>(index_of_name("view", value, view_names()));
     else if (key == "subject")
         link.subject = static_cast<Subject>(index_of_name("subject", value, subject_names()));
+    else if (key == "depths")
+        link.depths = depths_listed(value);
     else if (key == "tab")
         link.tab = static_cast<Link::Tab>(index_of_name("tab", value, link_tab_names()));
     else
@@ -155,7 +166,8 @@ void read_link_part(Link& link, const std::string& key, std::string_view encoded
 Link parse_link(std::string_view fragment, std::vector<std::string>& faults) {
     if (fragment.size() > limits::link_characters)
         fail("it is past the limit of {} characters", with_commas(limits::link_characters));
-    const Names keys{"problem", "lesson", "scene", "view", "step", "shape", "window", "subject", "tab"};
+    const Names keys{"problem", "lesson", "scene",   "view", "step",
+                     "shape",   "window", "subject", "tab",  "depths"};
     constexpr std::size_t most_faults = 5;
     Link link;
     std::set<std::size_t> seen;
@@ -188,6 +200,8 @@ std::string fragment_of(const Link& link) {
         add(link_kind_names()[static_cast<std::size_t>(link.kind)], percent_encoded(link.text));
     if (link.view)
         add("view", view_names()[static_cast<std::size_t>(*link.view)]);
+    if (!link.depths.empty())
+        add("depths", join(link.depths, ",", [](const Depth& depth) { return depth.name(); }));
     if (link.shape)
         add("shape", *link.shape);
     if (link.window)

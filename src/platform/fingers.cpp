@@ -43,11 +43,10 @@ void Fingers::move(int finger, Vec2 to, double slack) {
 void Fingers::lift(int finger, double seconds) {
     if (places_.erase(finger) == 0 || state_ == State::pinching)
         return;
-    const bool is_tap = state_ == State::resting && seconds - touched_at_ <= longest_tap_seconds;
-    if (is_tap)
-        events_.push(ButtonChanged{0, true, {}});
-    if (is_tap || state_ == State::dragging)
-        events_.push(ButtonChanged{0, false, {}});
+    const int button = state_ == State::resting && seconds - touched_at_ > longest_tap_seconds ? 1 : 0;
+    if (state_ == State::resting)
+        events_.push(ButtonChanged{button, true, {}});
+    events_.push(ButtonChanged{button, false, {}});
     events_.push(MouseLeft{});
 }
 

@@ -7,7 +7,7 @@
 namespace rasterscope {
 
 /// Turns touches into the program's events. One finger is the mouse: a tap clicks, a move drags, and a finger
-/// that rests only points, which shows the tooltip. Two fingers pinch.
+/// that rests points, which shows the tooltip, and ends as a right click. Two fingers pinch.
 ///
 /// A finger presses nothing until it moves or lifts, so the first of two does no harm.
 class Fingers {

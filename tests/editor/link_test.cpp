@@ -49,8 +49,16 @@ TEST_CASE("a link follows a problem's edits and holds the scene once words canno
     editor.pose(read_question(words).question);
     editor.nudge({1, 0});
     CHECK(link_to(editor, words).text == "dda-line 3,3 10,7");
+    editor.document.edit().compare = {mono};
+    CHECK(link_to(editor, words).kind == Link::Kind::problem);
     editor.document.edit().frame.depth = gray(2);
     CHECK(scene_by(link_to(editor, words)) == editor.scene());
+
+    // A scene would round these ends, and so give another table.
+    const std::string exact = "liang-barsky 0.5,1.25 9,7 --window 2,2,6,6";
+    editor.pose(read_question(exact).question);
+    editor.document.edit().frame.depth = gray(2);
+    CHECK(link_to(editor, "").text == exact);
 }
 
 TEST_CASE("every part of a link reads back and a plus is a space only as a form writes it") {
@@ -61,7 +69,8 @@ TEST_CASE("every part of a link reads back and a plus is a space only as a form 
                     1,
                     Subject::winding,
                     Link::Tab::check,
-                    4};
+                    4,
+                    {mono, rgb24}};
     CHECK(link_in(fragment_of(link)) == link);
     CHECK(fragment_of(link).find_first_of(" <>()#.+") == std::string::npos);
     CHECK(link_in("problem=dda+1,%2B2").text == "dda 1,+2");

@@ -9,6 +9,9 @@ TEST_CASE("a typed decimal is that decimal and not its binary neighbour") {
     CHECK(Rational::from_decimal(-1e-9) == Rational(-1, 1'000'000'000));
     CHECK(Rational::from_decimal(0.1) + Rational::from_decimal(0.2) == Rational::from_decimal(0.3));
     CHECK(Rational::from_decimal(1e9) == 1'000'000'000);
+    CHECK(Rational::from_decimal(-1.25e-7) == Rational(-1, 8'000'000));
+    CHECK(Rational::from_decimal(0x1p70) == Rational(Wide{1} << 70, 1));
+    CHECK(Rational(-(Wide{1} << 100) - 1, Wide{1} << 60).floor() == -(Coord{1} << 40) - 1);
 }
 
 TEST_CASE("a fraction becomes the nearest double") {

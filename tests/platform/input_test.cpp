@@ -12,7 +12,10 @@ std::string story_of(EventQueue& events) {
     const Overloaded word_for{
         [](const MouseMoved& moved) { return fmt::format("to {},{}", moved.to.x, moved.to.y); },
         [](const ButtonChanged& change) -> std::string {
-            return !change.down ? "up" : change.swipe == Vec2() ? "down" : "swipe";
+            return !change.down             ? "up"
+                   : change.button == 1     ? "right"
+                   : change.swipe == Vec2() ? "down"
+                                            : "swipe";
         },
         [](const Pinched& pinch) { return fmt::format("x{} by {}", pinch.factor, pinch.moved_by.x); },
         [](const DragCancelled& /*cancel*/) -> std::string { return "cancel"; },
@@ -40,7 +43,7 @@ TEST_CASE("one finger taps and drags and rests") {
 
     fingers.touch(6, {10, 10}, 10);
     fingers.lift(6, 12);
-    CHECK(story_of(events) == "to 10,10; leave");
+    CHECK(story_of(events) == "to 10,10; right; up; leave");
 }
 
 TEST_CASE("a second finger takes back a drag and pinches and the one that is left does nothing") {

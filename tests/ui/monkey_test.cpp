@@ -7,13 +7,12 @@
 namespace rasterscope {
 namespace {
 
-constexpr Point size{1280, 720};
-
 /// Clicks, drags and types at random in the real panels.
 class Monkey {
 public:
     Monkey(Window& window, const Scene& scene, std::uint64_t seed)
-        : main_(window, Editor(scene), {}), dice_(seed), starts_{{editor().id, scene}} {
+        : main_(window, Editor(scene), {}), dice_(seed),
+          size_(seed % 3 == 0 ? Point{390, 844} : Point{1280, 720}), starts_{{editor().id, scene}} {
         // With no patience, jobs are still running while the scene changes under them.
         if (seed % 2 == 0)
             editor().pace.patience = 0;
@@ -23,15 +22,17 @@ public:
         main_.workspace().view = view;
         for (int move = 0; move < moves; ++move) {
             const Coord kind = dice_.between(0, 19);
-            const Point at = kind % 2 == 0
-                                 ? Point{dice_.between(230, 1000), dice_.between(50, 440)}
-                                 : Point{dice_.between(0, size.x - 1), dice_.between(36, size.y - 1)};
+            const Point at =
+                kind % 2 == 0
+                    ? Point{dice_.between(size_.x * 18 / 100, size_.x * 78 / 100), dice_.between(50, 440)}
+                    : Point{dice_.between(0, size_.x - 1), dice_.between(36, size_.y - 1)};
             if (kind < 8)
                 drag(at, at);
             else if (kind < 14)
                 drag(at, at + dice_.point(150));
             else if (kind < 15)
-                send({MouseMoved{to_vec2(at)}, WheelTurned{to_vec2(Point{0, dice_.between(-3, 3)})}});
+                send({MouseMoved{to_vec2(at)}, Pinched{to_vec2(at), {3, 1}, 1.05},
+                      WheelTurned{to_vec2(Point{0, dice_.between(-3, 3)})}});
             else if (kind < 18)
                 press();
             else if (dice_.between(0, 5) > 0)
@@ -79,18 +80,18 @@ private:
     }
 
     void send(const std::vector<Event>& events) {
-        main_.frame(events, size, 0.05);
+        main_.frame(events, size_, 0.05);
         // It is kept out of the dialogs, where it could save over a file.
         if (main_.dialogs().is_open())
             for (const bool down : {true, false})
-                main_.frame(std::vector<Event>{KeyChanged{Key::escape, down, {}}}, size, 0.05);
+                main_.frame(std::vector<Event>{KeyChanged{Key::escape, down, {}}}, size_, 0.05);
         starts_.try_emplace(editor().id, editor().scene());
     }
 
     void drag(Point from, Point to) {
         const int button = dice_.between(0, 15) == 0 ? 1 : 0;
         send({MouseMoved{to_vec2(from)}});
-        send({ButtonChanged{button, true, {}}});
+        send({ButtonChanged{button, true, {}, size_.x < size_.y ? to_vec2(to - from) : Vec2()}});
         if (to != from)
             send({MouseMoved{to_vec2(from + to) / 2.0}});
         if (to != from && dice_.between(0, 9) == 0)
@@ -139,6 +140,7 @@ private:
 
     MainWindow main_;
     Dice dice_;
+    Point size_;
     std::map<std::uint64_t, Scene> starts_; ///< by sheet
 };
 

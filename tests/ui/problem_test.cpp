@@ -1,4 +1,5 @@
 #include "io/scene_file.hpp"
+#include "platform/settings.hpp"
 #include "support/command_line.hpp"
 #include "support/live_window.hpp"
 #include "support/png_reader.hpp"
@@ -64,6 +65,16 @@ TEST_CASE("a first start has the keyboard in the problem bar and a pasted questi
     LiveWindow::type(screen.scratch.path("typed"));
     REQUIRE(eventually([&] { return std::filesystem::exists(screen.scratch.path("typed.json")); }));
     CHECK(*load_scene(screen.scratch.path("typed.json")).shapes.at(0).as<Line>() == Line{{1, 1}, {5, 3}});
+}
+
+TEST_CASE("Copy link asks once for the site and then copies a link to the step") {
+    const LiveWindow window(red_line);
+    LiveWindow::send("key Right Right ctrl+k sleep 0.3");
+    LiveWindow::type("https://example.org/tool/#old");
+    CHECK(window.has_copied("https://example.org/tool/#scene="));
+    LiveWindow::send("key Right ctrl+k");
+    CHECK(window.has_copied("&step=3"));
+    CHECK(load_settings().site == "https://example.org/tool/#old");
 }
 
 TEST_CASE("Esc keeps what was typed in Check and in the problem bar") {

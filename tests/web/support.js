@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { deflateSync, inflateSync } from "node:zlib";
 import { chromium } from "playwright-core";
@@ -48,6 +49,28 @@ export async function eventually(check) {
       if (Date.now() > deadline) throw error;
     }
   }
+}
+
+/** Makes tests that each get a browser profile of their own, and fail on any fault in a tab that they open. */
+export async function testsOn(device) {
+  const browser = await startChromium();
+  after(() => browser.close());
+  return (title, body) =>
+    test(title, { timeout: 180_000 }, async () => {
+      const [host, context] = [await serveSite(), await browser.newContext(device)];
+      const tabs = [];
+      const open = async (fragment) => tabs[tabs.push(await Tab.open(context, host, fragment)) - 1];
+      try {
+        await body({ open, host, context });
+        assert.deepEqual(
+          tabs.flatMap((tab) => tab.faults),
+          [],
+        );
+      } finally {
+        await context.close();
+        host.close();
+      }
+    });
 }
 
 /** One tab. `faults` collects the console's errors and warnings, and requests to any other place. */
@@ -97,6 +120,16 @@ export class Tab {
 
   isAt(pattern) {
     return eventually(() => assert.match(this.page.url(), pattern));
+  }
+
+  async follow(fragment) {
+    await this.page.evaluate((fragment) => (location.hash = fragment), fragment);
+  }
+
+  isTyping() {
+    return eventually(async () =>
+      assert.equal(await this.page.evaluate(() => document.activeElement.tagName), "TEXTAREA"),
+    );
   }
 
   async press(...keys) {
@@ -170,12 +203,12 @@ class Picture {
     this.scale = this.png.width / width;
   }
 
-  /** The box round all that has this colour, such as 0xff0000, and how many of the display's pixels do. */
-  find(color) {
+  /** The box round all that has this colour, such as 0xff0000, right of x = `from`, and how many of the display's pixels do. */
+  find(color, from = 0) {
     const box = { left: Infinity, top: Infinity, right: 0, bottom: 0, count: 0 };
     for (let y = 0, i = 0; y < this.png.height; ++y)
       for (let x = 0; x < this.png.width; ++x, i += 4) {
-        if (this.png.data.readUIntBE(i, 3) !== color) continue;
+        if (x < from * this.scale || this.png.data.readUIntBE(i, 3) !== color) continue;
         box.left = Math.min(box.left, x / this.scale);
         box.top = Math.min(box.top, y / this.scale);
         box.right = Math.max(box.right, (x + 1) / this.scale);

@@ -80,7 +80,7 @@ void Overlay::handle(Vec2 at, Color color) {
         return;
     const Vec2 center = glm::floor(viewport.to_screen(at));
     const auto square = [&](double half, ImU32 fill) {
-        const double reach = look.is_touched ? 2 * half : half;
+        const double reach = look.is_touched ? std::round(1.6 * half) : half;
         list_.AddRectFilled(im(center - reach), im(center + reach), fill, look.px(2));
     };
     taken_.push_back({center - 4.0 * look.scale, Vec2(8.0 * look.scale)});

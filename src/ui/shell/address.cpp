@@ -14,6 +14,9 @@ Link with_place(Link link, const Workspace& workspace) {
     const Selection& selection = workspace.editor.selection;
     if (workspace.view != first_view(scene))
         link.view = workspace.view;
+    if (workspace.view == View::depths && link.kind == Link::Kind::problem &&
+        scene.compare != Scene().compare)
+        link.depths = scene.compare;
     if (workspace.view != View::draw || !selection.shape)
         return link;
     if (const Selection first = first_selection(scene); link.kind != Link::Kind::problem) {
@@ -57,7 +60,7 @@ void select_as_linked(Editor& editor, const Link& link) {
 
 void complain_of_link(Editor& editor, std::string_view faults) {
     constexpr std::size_t longest = 1500;
-    editor.notice = {fmt::format("Not all of this link can be opened: {}{}", faults.substr(0, longest),
+    editor.notice = {fmt::format("This link cannot be opened as it is:  {}{}", faults.substr(0, longest),
                                  faults.size() > longest ? "…" : ""),
                      true};
 }
@@ -74,6 +77,8 @@ void Address::open(Workspace& workspace, const AddressChanged& change) {
     wanted_step_.reset();
     shown_.reset();
     entry_.reset();
+    workspace.bar_wants_keys =
+        change.fragment.empty() && editor.scenes_started == 1 && !workspace.look.is_touched;
     std::vector<std::string> faults;
     Link link;
     try {
@@ -103,6 +108,8 @@ void Address::go_to_place(Workspace& workspace, const Link& link) {
     workspace.study = link.tab == Link::Tab::worked  ? StudyMode::worked
                       : link.tab == Link::Tab::check ? StudyMode::answer
                                                      : StudyMode::steps;
+    if (!link.depths.empty() && link.depths != workspace.editor.scene().compare)
+        workspace.editor.document.edit().compare = link.depths;
     workspace.stepper.stop();
     select_as_linked(workspace.editor, link);
     wanted_step_ = link.step;

@@ -23,9 +23,12 @@ const Command* draw_menu(std::string_view menu, const std::vector<Command>& comm
         if (std::exchange(submenu, command.submenu) != command.submenu) {
             if (submenu_is_open)
                 ImGui::EndMenu();
-            submenu_is_open = !submenu.empty() && ImGui::BeginMenu(std::string(submenu).c_str());
+            if (look.is_compact) // A submenu would open over its own menu, and under the finger.
+                label(submenu, look.palette.accent);
+            else
+                submenu_is_open = !submenu.empty() && ImGui::BeginMenu(std::string(submenu).c_str());
         }
-        if (!submenu.empty() && !submenu_is_open)
+        if (!submenu.empty() && !submenu_is_open && !look.is_compact)
             continue;
         if (command.title.empty())
             ImGui::Separator();

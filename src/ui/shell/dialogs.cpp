@@ -26,9 +26,9 @@ std::string linked_file_name(const Scene& scene) {
 } // namespace
 
 void Dialogs::ask(std::string title, std::string question, std::array<Reply, 3> replies) {
-    start(std::move(title), [this, words = std::move(question), all = std::move(replies)] {
+    start(std::move(title), [this, all = std::move(replies)] {
         ImGui::PushTextWrapPos(dialog_width(640, workspace_.look));
-        label(words);
+        label(question_);
         ImGui::PopTextWrapPos();
         ImGui::Dummy({0, workspace_.look.px(4)});
         const Reply* given = enter_pressed_ ? all.data() : nullptr;
@@ -43,6 +43,7 @@ void Dialogs::ask(std::string title, std::string question, std::array<Reply, 3> 
         if (given != nullptr && given->action)
             given->action();
     });
+    question_ = std::move(question);
 }
 
 void Dialogs::ask_about_unsaved(Action action, std::vector<std::uint64_t> settled) {
@@ -142,6 +143,7 @@ void Dialogs::show(std::string title, Action contents) {
 
 void Dialogs::start(std::string title, Action contents) {
     title_ = std::move(title);
+    question_.clear();
     contents_ = std::move(contents);
 }
 

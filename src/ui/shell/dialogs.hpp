@@ -44,6 +44,8 @@ public:
     void show(std::string title, Action contents);
 
     void close() { contents_ = nullptr; }
+    /// The open one's title and any question, for a screen reader.
+    std::string words() const { return is_open() ? title_ + ". " + question_ : ""; }
     bool is_open() const { return static_cast<bool>(contents_); }
     void draw(bool enter_pressed, bool escape_pressed);
 
@@ -71,6 +73,7 @@ private:
     Workspace& workspace_;
     Window& window_;
     std::string title_;
+    std::string question_;
     Action contents_;
     bool enter_pressed_ = false;
     Coord export_scale_ = 1;

@@ -52,7 +52,7 @@ void draw_key_help(const Look& look, bool for_lab) {
         {"Drag", "Move a shape, a clip window or a handle; pan on empty space; scroll a panel"},
         {"Two fingers", "Pan and zoom"},
         {"Tap twice", "End a polygon; add a vertex to a side, or remove one"},
-        {"Hold", "Say what a control does, or what a pixel stores"},
+        {"Hold", "Say what a control does, or what a pixel stores; on a glyph's point, a right click"},
     };
     ImGui::PushTextWrapPos(dialog_width(900, look));
     for (const auto& [keys, effect] : for_lab ? lab_rows : look.is_touched ? finger_rows : rows) {

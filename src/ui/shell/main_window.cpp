@@ -153,7 +153,7 @@ void MainWindow::finish_frame() {
     if (in_browser()) {
         address_.follow(workspace_, window_);
         if (!animating() && !editor.document.is_editing())
-            narration_ = narration_of(workspace_);
+            narration_ = narration_of(workspace_) + (dialogs_.is_open() ? "\n" + dialogs_.words() : "");
     }
     window_.set_state(
         {fmt::format("{}{} - rasterscope",

@@ -88,7 +88,8 @@ void draw_buttons(Playhead& playhead, const Look& look) {
         ImGui::SameLine(0, look.px(4));
         return pressed;
     };
-    if (press(Icon::first, "To the start (Home)", playhead.position() != 0U))
+    // The scrubber reaches both ends too, and in a compact window needs the room.
+    if (!look.is_compact && press(Icon::first, "To the start (Home)", playhead.position() != 0U))
         playhead.go_to(0);
     if (press(Icon::back, "One step back (Left)", playhead.position() != 0U))
         playhead.back();
@@ -96,7 +97,8 @@ void draw_buttons(Playhead& playhead, const Look& look) {
         playhead.toggle_playing();
     if (press(Icon::forward, "One step forward (Right)", playhead.position() != playhead.size()))
         playhead.forward();
-    if (press(Icon::last, "To the last step (End)", playhead.position() != playhead.size()))
+    if (!look.is_compact &&
+        press(Icon::last, "To the last step (End)", playhead.position() != playhead.size()))
         playhead.go_to(playhead.size());
     if (press(Icon::stop, "Stop stepping, and show the whole scene (Esc)", playhead.position().has_value()))
         playhead.stop();

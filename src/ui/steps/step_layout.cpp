@@ -142,7 +142,9 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     const bool is_cramped = area.size.x < look.px(600) && !workspace.presenting;
     if (is_cramped || (is_table && !is_narrow && !workspace.presenting)) {
         places.sheet = area.cut_bottom(
-            std::min(is_table && !is_cramped ? sheet_height(workspace, *run, area.size.x) : area.size.y,
+            std::min(is_table && !workspace.is_showing_code()
+                         ? sheet_height(workspace, *run, area.size.x) + look.px(is_cramped ? 12 : 0)
+                         : area.size.y,
                      (is_cramped ? 0.55 : 0.5) * area.size.y));
         area.cut_bottom(gap);
         if (!is_cramped) {

@@ -12,7 +12,7 @@ bool draw_entry(const ListEntry& entry, const Look& look) {
     const double highlight = std::max(entry.highlight, ImGui::IsItemHovered() ? 0.15 : 0);
     ImGui::GetWindowDrawList()->AddRectFilled(im(row.corner), im(row.end()),
                                               ink(look.palette.accent, highlight), look.px(4));
-    draw_swatch(row.corner + 6.0 * look.scale, entry.color, look);
+    draw_swatch(row.corner + Vec2(6 * look.scale, (entry_height(look) - look.px(10)) / 2), entry.color, look);
     if (!entry.tag.empty()) {
         const Vec2 size = text_size(entry.tag, look.small) + Vec2(look.px(8), look.px(1));
         const Vec2 corner = row.cut_right(size.x + look.px(6)).corner +

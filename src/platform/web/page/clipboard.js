@@ -20,10 +20,8 @@ export class Clipboard {
       ["cut", "x"],
     ])
       addEventListener(type, (event) => {
-        event.preventDefault();
-        const isAsked = this.#copied !== undefined;
         this.#copyEvent = event;
-        if (isAsked) return event.clipboardData.setData("text/plain", this.#copied);
+        if (this.#copied !== undefined) return this.copy(this.#copied);
         this.#program.tell("key", key, "", 1, true);
         this.#program.tell("modifiers", 0);
         this.#program.catchUp();
@@ -32,7 +30,10 @@ export class Clipboard {
 
   copy(text) {
     // An event that is still being handled takes the text directly.
-    if (this.#copyEvent?.eventPhase) return this.#copyEvent.clipboardData.setData("text/plain", text);
+    if (this.#copyEvent?.eventPhase) {
+      this.#copyEvent.clipboardData.setData("text/plain", text);
+      return this.#copyEvent.preventDefault();
+    }
     // This older way is the only one in a page that has not come by HTTPS, or is in another site's frame.
     this.#copied = text;
     this.#copyEvent = undefined;
