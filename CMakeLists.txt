@@ -16,7 +16,7 @@ if(EMSCRIPTEN)
     add_compile_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
     add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sMODULARIZE
                      -sEXPORT_ES6 -sDYNAMIC_EXECUTION=0 -sINVOKE_RUN=0)
-    set(RASTERSCOPE_SITE_LINKING -Oz -Wno-version-check) # conda-forge has no Binaryen of just the version that is expected.
+    set(RASTERSCOPE_SITE_LINKING -O2 -Wno-version-check) # conda-forge has no Binaryen of just the version that is expected.
 endif()
 
 add_subdirectory(third_party)

@@ -12,13 +12,14 @@ namespace {
 
 constexpr Rect full_screen{{0, 1919}, {0, 1079}};
 
-/// `run` returns a count of what it did, which must be the same on both.
+/// `run` returns a count of what it did, which must be the same on both. The best time counts, since the two
+/// cannot take turns closely enough to share a busy moment.
 void report(std::string_view title, const std::function<std::size_t()>& run) {
     std::size_t work = run(); // A browser compiles the code again, and better, once it has run.
     std::vector<double> times(7);
     for (double& time : times)
         time = milliseconds([&] { work = run(); });
-    std::cout << fmt::format("{}\t{}\t{}\n", title, median(times), work);
+    std::cout << fmt::format("{}\t{}\t{}\n", title, *std::min_element(times.begin(), times.end()), work);
 }
 
 void report_drawing(std::string_view title, int count, const std::function<Geometry(Draws&)>& make,

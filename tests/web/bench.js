@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { withBlankPage } from "./command_line.js";
 import { root, startChromium } from "./support.js";
 
-const rounds = 3;
+const rounds = 5;
 const browser = await startChromium();
 const [native, wasm] = await withBlankPage(browser, async (page) => {
   await page.evaluate(async () => {
@@ -26,7 +26,7 @@ console.log(`Chromium ${browser.version()}\n${"".padEnd(32)}  desktop   browser 
 const ratios = [...new Set(native.map(([title]) => title))].map((title) => {
   const rows = [native, wasm].map((all) => all.filter((row) => row[0] === title));
   assert.equal(rows[1][0][2], rows[0][0][2], `${title}: the two did not do the same work`);
-  const [ours, theirs] = rows.map((own) => own.map((row) => Number(row[1])).sort((a, b) => a - b)[rounds >> 1]);
+  const [ours, theirs] = rows.map((own) => Math.min(...own.map((row) => Number(row[1]))));
   console.log(
     `${title.padEnd(32)}${ours.toFixed(1).padStart(6)} ms ${theirs.toFixed(1).padStart(6)} ms ${(theirs / ours).toFixed(2).padStart(6)}x`,
   );

@@ -1,6 +1,12 @@
 # The site: the program as WebAssembly, and the page round it. make-site puts them together.
 set(here ${CMAKE_CURRENT_LIST_DIR})
 
+# These have the loops over pixels, where speed is worth its bytes.
+foreach(folder framebuffer catalog)
+    target_compile_options(rasterscope_${folder} PRIVATE -O2 -msimd128)
+    set_target_properties(rasterscope_${folder} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+endforeach()
+
 # What the page calls is what web/ defines with a name that starts with program_.
 set(exports _main _malloc)
 foreach(file background page_input window)

@@ -99,6 +99,11 @@ void set_modifiers(ImGuiIO& io, Modifiers modifiers) {
 
 #endif
 
+void start_back_end() {
+    ImGui_ImplOpenGL3_Init(std::string(split_at(shader_preamble(), '\n').front()).c_str());
+    ImGui_ImplOpenGL3_NewFrame();
+}
+
 void feed(ImGuiIO& io, const Event& event) {
     std::visit(Overloaded{[&](const MouseMoved& moved) { set_mouse(io, im(moved.to)); },
                           [&](const MouseLeft& /*left*/) {
@@ -151,8 +156,7 @@ ImGuiBridge::ImGuiBridge(Window& window) : window_(window) {
         static_cast<ImGuiBridge*>(owner)->window_.set_clipboard(text);
     };
     prepare_input(io);
-    ImGui_ImplOpenGL3_Init(std::string(split_at(shader_preamble(), '\n').front()).c_str());
-    ImGui_ImplOpenGL3_NewFrame();
+    start_back_end();
 }
 
 ImGuiBridge::~ImGuiBridge() {
@@ -161,9 +165,11 @@ ImGuiBridge::~ImGuiBridge() {
 }
 
 void ImGuiBridge::follow_context() {
-    // The old objects went with their context, so they are not destroyed.
-    if (std::exchange(context_, Window::context()) != Window::context())
-        ImGui_ImplOpenGL3_CreateDeviceObjects();
+    if (std::exchange(context_, Window::context()) == Window::context())
+        return;
+    // The back end's objects went with their context, so it is forgotten, and not shut down.
+    IM_FREE(std::exchange(ImGui::GetIO().BackendRendererUserData, nullptr));
+    start_back_end();
 }
 
 void ImGuiBridge::upload_fonts() {
