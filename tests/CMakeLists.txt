@@ -16,7 +16,13 @@ target_compile_definitions(rasterscope_tests PRIVATE PROGRAM_PATH="$<TARGET_FILE
 target_compile_options(rasterscope_tests PRIVATE -O0)
 target_precompile_headers(rasterscope_tests PRIVATE support/testing.hpp)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-set_target_properties(rasterscope_tests PROPERTIES UNITY_BUILD OFF)
+# As in src, a folder is compiled as one file.
+set_target_properties(rasterscope_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+list(FILTER sources EXCLUDE REGEX "/support/main\\.cpp$")
+foreach(source IN LISTS sources)
+    string(REGEX MATCH "([^/]+)/[^/]+$" ignored ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+endforeach()
 catch_discover_tests(rasterscope_tests)
 
 set(check_layers -P ${CMAKE_CURRENT_SOURCE_DIR}/check_layers.cmake)

@@ -52,7 +52,8 @@ std::string percent_decoded(std::string_view text) {
             fail("{} is no percent code, so the link may have been cut short", in_quotes(text.substr(i, 3)));
         }
     }
-    return decode_text_file(std::move(decoded));
+    return decode_text_file(" " + decoded)
+        .substr(1); // This holds it to UTF-8, with no byte-order mark to look for.
 }
 
 /// A form's encoder writes + for a space, and then never %20. Elsewhere a + is a sign.

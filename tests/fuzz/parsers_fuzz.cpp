@@ -12,6 +12,7 @@
 #include "problem/completions.hpp"
 
 #include "check/reading/grids.hpp"
+#include "editor/link.hpp"
 #include <map>
 #include <sstream>
 
@@ -32,6 +33,15 @@ void read_scene(const std::string& bytes) {
     } catch (const Error& error) {
         throw std::logic_error(error.what());
     }
+}
+
+/// What is read must be written as a link that reads back the same.
+void read_link(const std::string& bytes) {
+    std::vector<std::string> faults;
+    const Link link = parse_link(bytes, faults);
+    if (parse_link(fragment_of(link), faults) != link)
+        throw std::logic_error("a link changed when it was written");
+    unpacked_scene(link.text);
 }
 
 void read_answer_text(const std::string& bytes) {
@@ -82,6 +92,7 @@ void read_question_text(const std::string& bytes) {
 
 const std::map<std::string, void (*)(const std::string&)> parsers{
     {"scene", read_scene},
+    {"link", read_link},
     {"answer", read_answer_text},
     {"claims", [](const std::string& bytes) { grids_in(read_answer(bytes)); }},
     {"command", read_command},

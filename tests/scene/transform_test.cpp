@@ -8,7 +8,7 @@
 namespace rasterscope {
 namespace {
 
-constexpr Rect field{{-40, 40}, {-40, 40}};
+constexpr Rect playground{{-40, 40}, {-40, 40}};
 
 Shape transformed(Shape shape, const Transform& transform) {
     shape.transform = transform;
@@ -43,7 +43,8 @@ TEST_CASE("a curve stays a curve where an algorithm can draw its image") {
     CHECK(image_of(Arc{{}, 5, {10, 70}}, {.scale = {1, -1}}) == Geometry(Arc{{}, 5, {-70, -10}}));
     CHECK(image_of(Arc{{}, 5, {10, 70}}, {.rotate = 45}) == Geometry(Arc{{}, 5, {55, 115}}));
 
-    const PixelSet slanted = drawn(transformed(make_shape(Ellipse{{}, {30, 12}}), {.rotate = 45}), field);
+    const PixelSet slanted =
+        drawn(transformed(make_shape(Ellipse{{}, {30, 12}}), {.rotate = 45}), playground);
     CHECK(is_connected(slanted));
     for (const Point p : slanted) {
         const Vec2 own = Vec2(p.x + p.y, p.y - p.x) / std::sqrt(2.0);
@@ -56,12 +57,12 @@ TEST_CASE("a quarter turn or a whole move takes every pixel of text and of a gra
     for (const Shape& shape : {make_shape(Text{{3, 2}, "Fg7"}), gradient}) {
         PixelSet turned;
         PixelSet doubled;
-        for (const Point p : drawn(shape, field)) {
+        for (const Point p : drawn(shape, playground)) {
             turned.insert({5 - p.y, p.x - 1});
             for_each_pixel(rect_between({-1, -1}, {}), [&](Point part) { doubled.insert(p + p + part); });
         }
-        CHECK(drawn(transformed(shape, {{5, -1}, {1, 1}, 90, Vec2()}), field) == turned);
-        CHECK(drawn(transformed(shape, {.scale = {2, 2}, .pivot = Vec2()}), field) == doubled);
+        CHECK(drawn(transformed(shape, {{5, -1}, {1, 1}, 90, Vec2()}), playground) == turned);
+        CHECK(drawn(transformed(shape, {.scale = {2, 2}, .pivot = Vec2()}), playground) == doubled);
     }
 }
 
@@ -138,7 +139,7 @@ TEST_CASE("perspective enlarges what is near and cuts off what is behind the eye
     CHECK(edges.size() == 8);
     CHECK(edges.back().from == Vec2(100 - 640, 640));
     cube.translate.z = 100;
-    CHECK(drawn(make_shape(cube), field).empty());
+    CHECK(drawn(make_shape(cube), playground).empty());
 }
 
 TEST_CASE("a wireframe is clipped and drawn as its edges would be") {
@@ -147,9 +148,9 @@ TEST_CASE("a wireframe is clipped and drawn as its edges would be") {
     const std::vector<ClipWindow> windows{{Disc{{4, 2}, 17}}};
     PixelSet expected;
     for (const Line& edge : lines_of(solid))
-        expected.merge(drawn(shape_of(edge, "dda-line"), field, windows));
-    CHECK(drawn(solid, field, windows) == expected);
-    CHECK(expected.size() < drawn(solid, field).size());
+        expected.merge(drawn(shape_of(edge, "dda-line"), playground, windows));
+    CHECK(drawn(solid, playground, windows) == expected);
+    CHECK(expected.size() < drawn(solid, playground).size());
 }
 
 } // namespace rasterscope
