@@ -82,6 +82,8 @@ public:
     void try_sample(Scene scene);
     void pose(Question question);
 
+    /// Uses those of `files` that the scene names and lacks, and returns whether there were any.
+    bool supply(const std::vector<Path>& files);
     void save(const Path& file);
     /// The open one first.
     std::vector<const Sheet*> unsaved_sheets() const;
@@ -120,6 +122,7 @@ public:
 
 private:
     void show(Sheet sheet);
+    void notice_faults();
     void set_aside();
     void turn(std::deque<Sheet>& from, std::deque<Sheet>& to);
     void frame_problem();

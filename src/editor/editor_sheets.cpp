@@ -3,6 +3,7 @@
 
 #include "io/scene_file.hpp"
 #include "io/scenes/links.hpp"
+#include "platform/host.hpp"
 #include "platform/storage.hpp"
 #include "problem/framing.hpp"
 #include "scene/shape_types.hpp"
@@ -54,10 +55,15 @@ void Editor::show(Sheet sheet) {
     sheet.id = sheet.id == 0 ? scenes_started : sheet.id;
     static_cast<Sheet&>(*this) = std::move(sheet);
     notice = {};
-    attempt([this] {
-        check_links(scene());
-        check_seeds(scene());
-    });
+    notice_faults();
+}
+
+void Editor::notice_faults() {
+    if (attempt([this] { check_links(scene()); }))
+        attempt([this] { check_seeds(scene()); });
+    else
+        notice.text += in_browser() ? ". If you have the file, open it now"
+                                    : ". If you have the file, drop it on the window";
 }
 
 void Editor::start(Scene scene, Path file) {
@@ -151,6 +157,17 @@ void Editor::turn_to(std::uint64_t sheet) {
         turn(earlier_, later_);
     while (holds(later_))
         turn(later_, earlier_);
+}
+
+bool Editor::supply(const std::vector<Path>& files) {
+    Scene supplied = scene();
+    if (!supply_files(supplied, files))
+        return false;
+    document.edit() = std::move(supplied);
+    commit();
+    notice = {"The scene now has the files that it lacked."};
+    notice_faults();
+    return true;
 }
 
 void Editor::save(const Path& file) {

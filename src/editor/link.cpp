@@ -63,9 +63,14 @@ Link link_to(const Editor& editor, const std::string& wording) {
 void open_link(Editor& editor, const Link& link) {
     switch (link.kind) {
     case Link::Kind::problem:
+        if (trimmed(link.text).empty())
+            fail("its problem is empty");
         return at_place("problem", [&] { editor.pose(read_question(link.text).question); });
     case Link::Kind::lesson:
-        return editor.try_sample(lesson_named(link.text).scene);
+        for (const LessonEntry& lesson : all_lessons())
+            if (lesson.id == lower_case(link.text))
+                return editor.try_sample(lesson.scene);
+        fail("there is no lesson {}; the Lessons menu has them all", in_quotes(link.text));
     case Link::Kind::scene:
         editor.try_sample(at_place("scene", [&] { return unpacked_scene(link.text); }));
         break;

@@ -7,7 +7,7 @@ namespace rasterscope {
 /// What follows the # of a link: what to show, and the place in it. docs/browser.md has the format.
 struct Link {
     enum class Kind : std::uint8_t { welcome, problem, lesson, scene };
-    enum class Tab : std::uint8_t { table, worked, check };
+    enum class Tab : std::uint8_t { table, worked, check, practise };
 
     Kind kind = Kind::welcome;
     std::string text{}; ///< the question, the lesson's id, or the packed scene

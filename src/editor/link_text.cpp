@@ -23,7 +23,7 @@ Names link_kind_names() {
 }
 
 Names link_tab_names() {
-    return {"table", "worked", "check"};
+    return {"table", "worked", "check", "practise"};
 }
 
 /// Brackets and full stops are encoded too, or a chat program would end the link at one.

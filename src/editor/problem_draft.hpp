@@ -22,6 +22,10 @@ public:
     void follow(const Editor& editor);
     /// Takes `text` as the words for the problem that is now selected.
     void adopt(const Editor& editor, const std::string& text);
+    /// The words that the open sheet's problem was first typed in, if any.
+    std::string first_wording(const Editor& editor) const {
+        return typed_.contains(editor.id) ? typed_.at(editor.id).text : "";
+    }
     /// Shows the problem that is read. Throws if there is none, or it cannot be shown.
     void pose(Editor& editor);
 

@@ -6,15 +6,19 @@ namespace rasterscope {
 namespace {
 
 constexpr double longest_tap_seconds = 0.7;
+constexpr double double_tap_seconds = 0.3;
 
 } // namespace
 
-void Fingers::touch(int finger, Vec2 at, double seconds) {
+void Fingers::touch(int finger, Vec2 at, double seconds, double reach) {
     places_[finger] = at;
+    const bool is_second_tap = state_ == State::resting && seconds - touched_at_ < double_tap_seconds &&
+                               glm::distance(at, last_place_) <= reach;
     if (places_.size() == 1) {
         state_ = State::resting;
         touched_at_ = seconds;
-        return events_.push(MouseMoved{at});
+        last_place_ = is_second_tap ? last_place_ : at;
+        return events_.push(MouseMoved{last_place_});
     }
     take_drag_back();
     state_ = State::pinching;

@@ -14,7 +14,8 @@ class Fingers {
 public:
     explicit Fingers(EventQueue& events) : events_(events) {}
 
-    void touch(int finger, Vec2 at, double seconds);
+    /// Soon after a tap, and within `reach` of it, a finger comes down on the very same place.
+    void touch(int finger, Vec2 at, double seconds, double reach);
     /// Within `slack` of where it came down, a finger has not moved.
     void move(int finger, Vec2 to, double slack);
     void lift(int finger, double seconds);
@@ -31,7 +32,8 @@ private:
     EventQueue& events_;
     std::map<int, Vec2> places_;
     State state_ = State::resting;
-    double touched_at_ = 0;
+    double touched_at_ = -1;
+    Vec2 last_place_{};
 };
 
 } // namespace rasterscope

@@ -31,17 +31,20 @@ std::string story_of(EventQueue& events) {
 TEST_CASE("one finger taps and drags and rests") {
     EventQueue events;
     Fingers fingers(events);
-    fingers.touch(4, {10, 10}, 0);
+    fingers.touch(4, {10, 10}, 0, 16);
     fingers.move(4, {13, 10}, 7);
     fingers.lift(4, 0.1);
     CHECK(story_of(events) == "to 10,10; down; up; leave");
+    fingers.touch(4, {17, 16}, 0.2, 16);
+    fingers.lift(4, 0.25);
+    CHECK(story_of(events) == "to 10,10; down; up; leave");
 
-    fingers.touch(5, {10, 10}, 1);
+    fingers.touch(5, {10, 10}, 1, 16);
     fingers.move(5, {30, 10}, 7);
     fingers.lift(5, 9);
     CHECK(story_of(events) == "to 10,10; swipe; to 30,10; up; leave");
 
-    fingers.touch(6, {10, 10}, 10);
+    fingers.touch(6, {10, 10}, 10, 16);
     fingers.lift(6, 12);
     CHECK(story_of(events) == "to 10,10; right; up; leave");
 }
@@ -49,9 +52,9 @@ TEST_CASE("one finger taps and drags and rests") {
 TEST_CASE("a second finger takes back a drag and pinches and the one that is left does nothing") {
     EventQueue events;
     Fingers fingers(events);
-    fingers.touch(1, {0, 0}, 0);
+    fingers.touch(1, {0, 0}, 0, 16);
     fingers.move(1, {10, 0}, 7);
-    fingers.touch(2, {20, 0}, 0);
+    fingers.touch(2, {20, 0}, 0, 16);
     fingers.move(2, {40, 0}, 7);
     fingers.lift(1, 0.1);
     fingers.move(2, {90, 0}, 7);

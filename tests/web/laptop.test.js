@@ -91,7 +91,7 @@ test("a dragged clip window cuts the line, and the work outlives a reload and a 
   await tab.page.close();
   await eventually(async () => assert.deepEqual((await other.page.evaluate(() => navigator.locks.query())).held, []));
   const later = await open();
-  await later.says(/ended before a scene was saved/);
+  await later.says(/closed before a scene was saved/);
   await later.press("Enter");
   await eventually(() => assert.deepEqual(sceneIn(later.page.url()).windows[0].rect, [19, 4, 31, 20]));
 });
@@ -194,6 +194,29 @@ test("files are opened and dropped, and downloads are the desktop's", async ({ o
   await tab.reload();
   await tab.says(/step 1 of/);
   await tab.complains(/^$/);
+});
+
+test("a link's missing picture can be supplied, and the rest of its scene stays", async ({ open }) => {
+  const tab = await open(sceneLink({ shapes: [{ type: "image", path: "../pictures/p.png" }, ...clippedLine.shapes] }));
+  await tab.complains(/p\.png.*If you have the file, open it now/);
+  await tab.choose(() => tab.press("Control+o"), ["p.png", spheres]);
+  await tab.says(/now has the files/);
+  await eventually(() =>
+    assert.deepEqual(
+      sceneIn(tab.page.url()).shapes.map(({ type, path }) => path ?? type),
+      ["p.png", "line"],
+    ),
+  );
+});
+
+test("a link to practice gives nothing away, and a click keeps the question's own words", async ({ open }) => {
+  const tab = await open(`${problemLink(question)}&tab=practise`);
+  await tab.says(/Step 0 of 11.*\?/s);
+  await tab.isAt(/Bresenham&tab=practise$/);
+  await tab.follow(problemLink(question));
+  await tab.page.mouse.click(200, 150);
+  await tab.press("ArrowRight");
+  await tab.isAt(/#problem=Find.*&step=1$/);
 });
 
 test("long work shows its progress and can be cancelled", async ({ open }) => {

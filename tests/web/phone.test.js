@@ -59,6 +59,18 @@ test("the problem bar and the Check box take a phone's keyboard, with its correc
   await tab.picture("phone-check");
 });
 
+test("held sideways with its keyboard up, a phone still shows the Check box", async ({ open }) => {
+  const tab = await open("problem=dda-line%202,3%2012,7&tab=check");
+  await tab.page.setViewportSize({ width: 844, height: 390 });
+  await tab.picture();
+  await tap(tab, 400, 250);
+  await tab.page.setViewportSize({ width: 844, height: 190 });
+  await eventually(async () => {
+    const box = await tab.page.locator("#keyboard").boundingBox();
+    assert.ok(box.height > 100 && box.y + box.height <= 190);
+  });
+});
+
 test("a finger scrolls a list without picking from it, and every view folds", async ({ open }) => {
   const tab = await open(sceneLink(clippedLine));
   await tap(tab, 185, 22);

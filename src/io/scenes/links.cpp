@@ -91,6 +91,26 @@ void rename_links(Scene& scene, const Path& folder) {
         });
 }
 
+bool supply_files(Scene& scene, const std::vector<Path>& files) {
+    Linker linker({});
+    bool is_any = false;
+    for (Shape& shape : scene.shapes)
+        visit_link(shape, [&](auto& link) {
+            const auto file = std::find_if(files.begin(), files.end(), [&](const Path& one) {
+                return !link.problem.empty() && one.filename() == Path(link.name).filename();
+            });
+            if (file == files.end())
+                return;
+            link = {full_path(*file)};
+            linker.link(shape);
+            if (!link.problem.empty())
+                fail("{}", link.problem);
+            link.name = file->filename();
+            is_any = true;
+        });
+    return is_any;
+}
+
 void check_links(const Scene& scene) {
     for (std::size_t i = 0; i < scene.shapes.size(); ++i)
         visit_link(scene.shapes[i], [i](const auto& link) {

@@ -73,7 +73,7 @@ void program_pinch(double x, double y, double factor) {
 }
 
 void program_finger_touch(int finger, double x, double y, double seconds) {
-    page_input().fingers.touch(finger, {x, y}, seconds);
+    page_input().fingers.touch(finger, {x, y}, seconds, 16 * page_input().scale);
 }
 
 void program_finger_move(int finger, double x, double y) {

@@ -102,7 +102,8 @@ void DrawView::draw_one_panel(Workspace& workspace, Dialogs& dialogs, Area& area
     choose_page(panel, {"Shapes", "Properties", "Pixel"}, page_, look);
     pixel_panel_.prepare(workspace);
     if (page_ == 0)
-        scene_panel_.draw(workspace, canvases_[0].picture.verdicts(), panel);
+        scene_panel_.draw(workspace, canvases_[0].picture.verdicts(),
+                          ScrolledRoom("tools", panel, {0, look.px(320)}, look).area);
     else if (page_ == 1)
         inspector_.draw(workspace, dialogs, panel);
     else

@@ -43,7 +43,10 @@ void draw_list(Workspace& workspace, const Area& area, Focus kind, std::size_t c
     const std::optional<std::size_t> selected = kind == Focus::shape ? selection.shape : selection.window;
     const Panel panel(kind == Focus::shape ? "shapes" : "windows", area, look, Panel::Style::plain);
     if (count == 0)
-        label(kind == Focus::shape ? "Pick a tool and draw." : "Press W and drag.", look.palette.faint);
+        label(kind == Focus::shape ? "Pick a tool and draw."
+              : look.is_touched    ? "Pick an orange tool and drag."
+                                   : "Press W and drag.",
+              look.palette.faint);
     if (scroll && selected)
         scroll_to_show(entry_height(look) * static_cast<double>(*selected), entry_height(look));
     const auto clicked = draw_entries(count, look, [&](std::size_t index) {

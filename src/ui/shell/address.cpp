@@ -28,10 +28,9 @@ Link with_place(Link link, const Workspace& workspace) {
         if (uses_window(subject) && selection.window > 0U)
             link.window = selection.window;
     }
-    const StudyMode mode = workspace.study_mode();
-    link.tab = mode == StudyMode::worked   ? Link::Tab::worked
-               : mode == StudyMode::answer ? Link::Tab::check
-                                           : Link::Tab::table;
+    link.tab = static_cast<Link::Tab>(workspace.study_mode());
+    if (link.tab == Link::Tab::practise)
+        return link;
     // A rival that the link does not hold may have more steps.
     if (const Stepper& stepper = workspace.stepper; stepper.position() && !stepper.runs().empty())
         link.step = scene.lesson && scene.lesson->versus
@@ -68,7 +67,7 @@ void complain_of_link(Editor& editor, std::string_view faults) {
 } // namespace
 
 Link link_for(const Workspace& workspace) {
-    return with_place(link_to(workspace.editor, workspace.draft.text()), workspace);
+    return with_place(link_to(workspace.editor, workspace.draft.first_wording(workspace.editor)), workspace);
 }
 
 void Address::open(Workspace& workspace, const AddressChanged& change) {
@@ -105,14 +104,17 @@ void Address::open(Workspace& workspace, const AddressChanged& change) {
 
 void Address::go_to_place(Workspace& workspace, const Link& link) {
     workspace.view = link.view.value_or(first_view(workspace.editor.scene()));
-    workspace.study = link.tab == Link::Tab::worked  ? StudyMode::worked
-                      : link.tab == Link::Tab::check ? StudyMode::answer
-                                                     : StudyMode::steps;
+    workspace.study = static_cast<StudyMode>(link.tab);
+    workspace.wants_practice = link.tab == Link::Tab::practise;
     if (!link.depths.empty() && link.depths != workspace.editor.scene().compare)
         workspace.editor.document.edit().compare = link.depths;
     workspace.stepper.stop();
     select_as_linked(workspace.editor, link);
     wanted_step_ = link.step;
+    if (link.step && workspace.wants_practice) {
+        wanted_step_.reset();
+        fail("step: practice starts at the beginning");
+    }
 }
 
 void Address::take_wanted_step(Workspace& workspace) {
@@ -137,7 +139,7 @@ void Address::follow(Workspace& workspace, Window& window) {
     if (const std::tuple now{editor.document.revision(), editor.posed ? editor.selection : Selection()};
         std::exchange(subject_made_for_, now) != now) {
         try {
-            subject_ = link_to(editor, workspace.draft.text());
+            subject_ = link_to(editor, workspace.draft.first_wording(editor));
         } catch (const Error&) {
             subject_.reset(); // Copy link says why.
         }

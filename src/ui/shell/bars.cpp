@@ -87,7 +87,7 @@ void draw_depth_and_plane(Workspace& workspace, Vec2 corner) {
     if (!workspace.lab && choose_depth(depth, look))
         workspace.editor.document.edit().frame.depth = depth;
     ImGui::SetCursorScreenPos(im(corner + Vec2(look.px(106), 0)));
-    choose_plane(workspace.plane, depth, look);
+    choose_plane(workspace.plane, depth, look, look.is_compact ? 104 : 118);
 }
 
 void write_in_bar(const Area& place, std::string_view text, Color color, const Look& look) {
@@ -166,6 +166,8 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
     const auto write = [&](const Area& place, std::string_view text, Color color) {
         write_in_bar(place, text, color, look);
     };
+    if (look.is_compact)
+        ImGui::GetWindowDrawList()->AddRectFilled(im(area.corner), im(area.end()), ink(look.palette.window));
     rest.cut_left(look.px(12));
     if (look.is_compact && draw_job(editor.pace, rest, look))
         return;

@@ -77,7 +77,8 @@ void Dialogs::offer_recovery(Recovery& recovery) {
     const Recovery::Orphan& orphan = orphans.front();
     workspace_.bar_wants_keys = false;
     ask("Unsaved work",
-        fmt::format("rasterscope ended before {} was saved.",
+        fmt::format("{} before {} was saved.",
+                    in_browser() ? "An earlier page was closed" : "rasterscope ended",
                     orphan.original.empty() ? "a scene" : orphan.original.filename().string()),
         {{{"Recover", "Open it as it was (Enter)",
            [&editor, &recovery, orphan] { editor.attempt([&] { recovery.adopt(orphan, editor); }); }},

@@ -4,7 +4,7 @@
 #include "figure/trace_figure.hpp"
 #include "io/image_file.hpp"
 #include "io/scenes/links.hpp"
-#include "platform/host.hpp"
+
 #include "platform/storage.hpp"
 #include "scene/shape_types.hpp"
 #include "ui/shell/file_kinds.hpp"
@@ -18,15 +18,17 @@ namespace rasterscope {
 using Purpose = FilePicker::Purpose;
 
 void Dialogs::open() {
+    // What the system's own chooser gives is taken as if it had been dropped.
+    Names kinds{".json"};
+    for (const Names& more : {image_extensions(), font_extensions()})
+        kinds.insert(kinds.end(), more.begin(), more.end());
+    awaited_use = nullptr;
+    if (window_.ask_for_files(kinds))
+        return;
     after_asking([this] {
-        // A browser's chooser takes several files, so that a scene can come with its pictures and fonts.
-        Names others = image_extensions();
-        const Names fonts = font_extensions();
-        others.insert(others.end(), fonts.begin(), in_browser() ? fonts.end() : fonts.begin());
         pick("Open a scene or an image",
-             {Purpose::open, workspace_.editor.path.parent_path() / "", ".json", others},
+             {Purpose::open, workspace_.editor.path.parent_path() / "", ".json", image_extensions()},
              [this](const Path& path) { workspace_.editor.open(path); }, {});
-        awaited_use = nullptr;
     });
 }
 

@@ -23,10 +23,14 @@ inline bool is_kind(const Path& file, const Names& extensions) {
     return std::count(extensions.begin(), extensions.end(), extension_of(file)) > 0;
 }
 
+inline bool is_scene(const Path& file) {
+    return is_kind(file, {".json"});
+}
+
 /// The one to open, of files that were given together: a scene may bring its pictures and fonts.
 inline Path main_file_of(const std::vector<Path>& files) {
     std::vector<Path> scenes = files;
-    std::erase_if(scenes, [](const Path& file) { return !is_kind(file, {".json"}); });
+    std::erase_if(scenes, [](const Path& file) { return !is_scene(file); });
     if (files.size() != 1 && scenes.size() != 1)
         fail("{} were given; give one, or one scene with its pictures and fonts",
              count_of(std::ssize(files), "file"));

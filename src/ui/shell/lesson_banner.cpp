@@ -6,16 +6,18 @@
 namespace rasterscope {
 
 void LessonBanner::draw(Workspace& workspace, Dialogs& dialogs, Area& area) {
-    if (!workspace.editor.scene().lesson)
+    if (!workspace.editor.scene().lesson || workspace.is_crowded)
         return;
     const Lesson lesson = *workspace.editor.scene().lesson;
     const Look& look = workspace.look;
     const float text_height = ImGui::CalcTextSize(lesson.text.c_str(), nullptr, false,
                                                   static_cast<float>(area.size.x) - look.px(24))
                                   .y;
+    const bool has_room = area.size.y >= look.px(340) || !look.is_compact;
+    const bool is_folded = folded_.value_or(!has_room);
     const Area banner = area.cut_top(
-        std::min<double>(look.control_height() + look.px(8) + (folded_ ? 0 : text_height + look.px(8)),
-                         area.size.y / (look.is_compact ? 4 : 2)));
+        std::min<double>(look.control_height() + look.px(8) + (is_folded ? 0 : text_height + look.px(8)),
+                         area.size.y / (look.is_compact && has_room ? 4 : 2)));
     area.cut_top(look.px(4));
 
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {look.px(12), look.px(4)});
@@ -37,9 +39,9 @@ void LessonBanner::draw(Workspace& workspace, Dialogs& dialogs, Area& area) {
                     here != all.end() && std::next(here) != all.end()))
         dialogs.open_lesson(std::next(here)->scene);
     ImGui::SameLine(0, look.px(4));
-    if (icon_button(folded_ ? Icon::down : Icon::up, "Show or hide the lesson's words", look))
-        folded_ = !folded_;
-    if (!folded_) {
+    if (icon_button(is_folded ? Icon::down : Icon::up, "Show or hide the lesson's words", look))
+        folded_ = !is_folded;
+    if (!is_folded) {
         ImGui::SetCursorPosY(ImGui::GetCursorPosY() - look.px(4));
         paragraph(lesson.text, look.palette.text);
     }

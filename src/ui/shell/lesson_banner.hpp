@@ -11,7 +11,7 @@ public:
     void draw(Workspace& workspace, Dialogs& dialogs, Area& area);
 
 private:
-    bool folded_ = false;
+    std::optional<bool> folded_; ///< if the user has said
 };
 
 } // namespace rasterscope

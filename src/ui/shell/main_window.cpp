@@ -68,27 +68,30 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     ImGui::PopStyleVar(2);
 
     const std::vector<Command> commands = list_commands(workspace_, dialogs_, quit);
+    follow_room(area.size);
+    const bool has_bars = !workspace_.presenting && !workspace_.is_crowded;
+    // On a phone that is held sideways, the status bar shows only while it has a job to tell of.
+    const bool is_sideways = look.is_compact && area.size.y < look.px(480) && area.size.x >= look.px(600);
     const Area status = Area(area).cut_bottom(look.control_height() + look.px(6));
-    if (!workspace_.presenting) {
+    if (has_bars) {
         if (const Command* picked = draw_menu_bar(workspace_, commands, area.cut_top(look.bar_height())))
             run(*picked);
         area.cut_top(look.px(workspace_.lab ? 4 : 1));
-        area.cut_bottom(status.size.y);
+        area.cut_bottom(is_sideways ? 0 : status.size.y);
     }
-    if (!workspace_.lab)
+    if (!workspace_.lab && (!workspace_.is_crowded || problem_bar_.is_active() || workspace_.bar_wants_keys))
         problem_bar_.draw(workspace_, area);
     if (look.is_compact) {
-        // On a phone that is held sideways the view scrolls, unless the keyboard needs its field kept in
-        // sight.
-        const bool scrolls = area.size.x >= look.px(600) && !is_typing();
-        draw_view(ScrolledRoom("view", area, {0, scrolls ? look.px(400) : 0}, look).area);
+        const bool scrolls = is_sideways && workspace_.view != View::draw && !workspace_.is_crowded;
+        draw_view(ScrolledRoom("view", area, {0, scrolls ? look.px(540) : 0}, look).area);
     } else {
         draw_view(area);
     }
+    const Pace& pace = workspace_.editor.pace;
     const Notice& notice = workspace_.editor.notice;
     if ((notice.is_error || (look.is_compact && !notice.text.empty())) && !dialogs_.is_open())
         draw_notice_bar(workspace_, status);
-    else if (!workspace_.presenting)
+    else if (has_bars && (!is_sideways || pace.stopped || (pace.waiting && pace.waiting->is_long())))
         draw_status_bar(workspace_, status);
     dialogs_.draw(had_dialog && was_pressed(events, Key::enter),
                   had_dialog && was_pressed(events, Key::escape));
@@ -111,6 +114,15 @@ void MainWindow::update_look(Point size) {
     theme_ = settings.theme;
     workspace_.look = make_look(settings.theme, sizing);
     ImGuiBridge::upload_fonts();
+}
+
+void MainWindow::follow_room(Vec2 size) {
+    const Look& look = workspace_.look;
+    // Nothing may move between a press and its release.
+    if (!ImGui::IsAnyMouseDown() && !ImGui::IsMouseReleased(ImGuiMouseButton_Left))
+        workspace_.is_crowded = look.is_compact && look.is_touched && is_typing() && size.y < look.px(560);
+    workspace_.is_short = workspace_.is_crowded ||
+                          (look.is_compact && size.y < look.px(workspace_.editor.scene().lesson ? 700 : 480));
 }
 
 void MainWindow::draw_view(Area area) {

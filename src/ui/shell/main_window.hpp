@@ -38,6 +38,7 @@ private:
     void take_files(const FilesGiven& given);
     void use_font(const Path& file);
     void run(const Command& command);
+    void follow_room(Vec2 size);
     void draw_view(Area area);
     void finish_frame();
 

@@ -121,17 +121,27 @@ void MainWindow::paste(const std::string& text) {
 
 void MainWindow::take_files(const FilesGiven& given) {
     Editor& editor = workspace_.editor;
+    const bool is_awaited = given.were_asked_for && dialogs_.awaited_use;
+    if (!is_awaited && std::none_of(given.paths.begin(), given.paths.end(), is_scene) &&
+        editor.supply(given.paths))
+        return;
     const Path file = main_file_of(given.paths);
+    const auto open = [&editor, file, others = given.paths] {
+        if (!editor.attempt([&] { editor.open(file); }) && !is_scene(file) &&
+            !is_kind(file, image_extensions()))
+            editor.notice.text = "only scenes, pictures and fonts can be opened. " + editor.notice.text;
+        else if (editor.path == file && others.size() > 1)
+            editor.attempt([&] { editor.supply(others); });
+    };
     if (is_kind(file, program_extensions()))
         fail("{} is a lab program. {}", file.filename().string(), how_to_run_lab());
-    if (given.were_asked_for && dialogs_.awaited_use)
+    if (is_awaited)
         dialogs_.awaited_use(file);
     else if (is_kind(file, font_extensions()))
         use_font(file);
-    else if (given.were_asked_for)
-        editor.open(file);
+
     else
-        dialogs_.after_asking([&editor, file] { editor.attempt([&] { editor.open(file); }); });
+        dialogs_.after_asking(open);
 }
 
 void MainWindow::use_font(const Path& file) {

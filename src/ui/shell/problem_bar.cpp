@@ -101,6 +101,10 @@ void ProblemBar::draw_buttons(Workspace& workspace, Area& row) {
     };
     if (workspace.presenting) {
         workspace.presenting = !pressed("Leave", false, "Leave the layout for a projector (F5 or Esc)");
+        if (look.is_touched && workspace.view == View::draw && pressed("Next", false, "One step forward"))
+            workspace.stepper.forward();
+        if (look.is_touched && workspace.view == View::draw && pressed("Back", false, "One step back"))
+            workspace.stepper.back();
         return;
     }
     if (workspace.view == View::draw &&

@@ -14,6 +14,8 @@ public:
     /// Takes the keyboard too.
     void replace_text(std::string text) { field_.replace_text(std::move(text)); }
 
+    bool is_active() const { return field_.is_active(); }
+
 private:
     void draw_field(Workspace& workspace, const Area& area);
     void draw_buttons(Workspace& workspace, Area& row);

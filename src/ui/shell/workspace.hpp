@@ -26,7 +26,7 @@ struct Overlays {
     bool differences = true;
 };
 
-/// What the step panel is used for.
+/// What the step panel is used for, in the order of Link::Tab.
 enum class StudyMode : std::uint8_t { steps, worked, answer, practice };
 
 /// The room that a trace's table needs, which takes many of its rows to find.
@@ -115,6 +115,9 @@ struct Workspace {
 
     View view = View::draw;
     bool presenting = false;
+    bool is_crowded =
+        false; ///< a phone's keyboard has left little room, which goes to the field that is typed in
+    bool is_short = false;      ///< so little height is left for a table that its caption is left out
     std::optional<bool> folded; ///< if the user has said, for this scene
     Overlays overlays;
     bool decimals = false;

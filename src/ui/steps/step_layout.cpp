@@ -78,7 +78,9 @@ SheetHead::SheetHead(const Workspace& workspace, const Run& run, double width)
     const Look& look = workspace.look;
     if (workspace.presenting)
         return;
-    const double caption = words_height(caption_for(workspace, run), look.text, caption_width) + look.px(4);
+    const double caption =
+        workspace.is_short ? 0
+                           : words_height(caption_for(workspace, run), look.text, caption_width) + look.px(4);
     const double buttons = ImGui::GetFrameHeight() + look.px(4);
     height = is_one_row ? std::max(caption, buttons) : caption + buttons;
 }
@@ -97,7 +99,9 @@ double StepLayout::controls_height(const Workspace& workspace, double width) {
             sentence_height_ =
                 std::max(sentence_height_, words_height(sentence_for(workspace, run), look.bold, room));
     return sentence_height_ + 2 * card_padding(look).y +
-           (workspace.presenting ? 0 : player_height(workspace, width - 2 * card_padding(look).x)) +
+           (workspace.presenting || workspace.is_crowded
+                ? 0
+                : player_height(workspace, width - 2 * card_padding(look).x)) +
            (workspace.study_mode() == StudyMode::practice ? ImGui::GetFrameHeight() + look.px(6) : 0);
 }
 
@@ -124,6 +128,12 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     StepPlaces places{area.cut_bottom(controls_height(workspace, area.size.x))};
     area.cut_bottom(gap);
     const Run* run = single_run(workspace);
+    if (look.is_compact && area.size.x >= look.px(600) && area.size.y < look.px(300) &&
+        !workspace.stepper.runs().empty()) {
+        places.sheet = area.cut_right(0.55 * area.size.x);
+        area.cut_right(gap);
+        return places;
+    }
     if (workspace.stepper.runs().size() > 1 && !workspace.presenting) {
         const Run& first = workspace.stepper.runs().front();
         const double whole = first.trace() != nullptr

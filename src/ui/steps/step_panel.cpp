@@ -35,11 +35,13 @@ void draw_controls(Workspace& workspace, const Area& card) {
                             look.text, look.palette.faint, area.size.x);
     if (workspace.presenting) {
         const Area corner = area.cut_right(look.px(90));
-        const std::string count =
-            stepper.position() ? fmt::format("{} / {}", *stepper.position(), stepper.size()) : "Space steps";
+        const std::string count = stepper.position()
+                                      ? fmt::format("{} / {}", *stepper.position(), stepper.size())
+                                  : look.is_touched ? ""
+                                                    : "Space steps";
         draw_text({corner.end().x - text_size(count, look.text).x, corner.corner.y}, count, look.text,
                   look.palette.faint);
-    } else {
+    } else if (!workspace.is_crowded) {
         const Panel panel("player", area.cut_top(player_height(workspace, area.size.x)), look,
                           Panel::Style::fixed);
         draw_player(workspace);
@@ -62,7 +64,8 @@ void draw_controls(Workspace& workspace, const Area& card) {
 void StepPanel::draw(Workspace& workspace, Dialogs& dialogs, const StepPlaces& places) {
     const Look& look = workspace.look;
     const std::vector<Run>& runs = workspace.stepper.runs();
-    if (workspace.stepper.trace() != nullptr && std::exchange(workspace.wants_practice, false)) {
+    if (workspace.stepper.trace() != nullptr && std::exchange(workspace.wants_practice, false) &&
+        runs.size() == 1 && Practice::suits(runs.front())) {
         workspace.study = StudyMode::practice;
         workspace.practice.start(workspace.stepper);
     }
@@ -107,8 +110,9 @@ void StepPanel::draw_sheet(Workspace& workspace, Dialogs& dialogs, std::size_t s
         top.cut_top(
             std::max(0.0, top.size.y - look.px(4) - wrapped_height(caption, look.text, head.caption_width)) /
             2);
-        draw_words("caption", caption, {top.corner, {head.caption_width, top.size.y}}, look.text,
-                   look.palette.faint, look);
+        if (!workspace.is_short)
+            draw_words("caption", caption, {top.corner, {head.caption_width, top.size.y}}, look.text,
+                       look.palette.faint, look);
     }
 
     const StudyMode mode = workspace.study_mode();

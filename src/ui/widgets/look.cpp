@@ -91,7 +91,7 @@ Sizing sizing_for(Vec2 size, double display_scale, bool is_touched, double chose
     // page's scale includes the browser's zoom, which is the user's wish.
     const double least = (in_browser() ? display_scale : 1) * (is_touched ? 1 : 0.75);
     const bool is_compact = std::min(size.x / 1000, size.y / 570) < least;
-    const double most = is_compact ? std::clamp(size.x / 320, 0.5, 5.0) : std::max(most_scale(size), least);
+    const double most = is_compact ? std::clamp(size.x / 360, 0.5, 5.0) : std::max(most_scale(size), least);
     return {static_cast<float>(std::min(wanted, most)), is_compact, is_touched};
 }
 
