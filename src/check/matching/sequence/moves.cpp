@@ -16,8 +16,8 @@ public:
                                   [](const CandidateCell& one) { return one.distance == 0; })),
           rivals_(book_.facts.tables.size(), HUGE_VAL) {}
 
-    Choice run() {
-        Choice choice;
+    NextMoves run() {
+        NextMoves choice;
         for (const CandidateCell& to : candidates_) {
             std::optional<Move> move = move_to(to);
             if (!move)
@@ -303,8 +303,8 @@ private:
 
 } // namespace
 
-Choice moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                 const std::vector<CandidateCell>& candidates) {
+NextMoves moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
+                    const std::vector<CandidateCell>& candidates) {
     return MoveMaker(ledger, hints, tour, candidates).run();
 }
 

@@ -74,7 +74,7 @@ private:
         double least = HUGE_VAL;
         std::vector<Offer> rivals;
         for (const Tour& tour : tours_) {
-            const Choice choice = moves_for(ledger_, hints, tour, all);
+            const NextMoves choice = moves_for(ledger_, hints, tour, all);
             for (const Move& move : choice.moves)
                 if (const double total = tour.cost + move.cost; total <= least + margin) {
                     least = std::min(least, total);

@@ -92,12 +92,12 @@ std::vector<CandidateCell> candidates_for(const Ledger& ledger, const Hints& hin
 std::optional<CandidateCell> next_in_thread(const Ledger& ledger, const Hints& hints, const Tour& tour);
 
 /// What a tour can make of a claim, with the costs.
-struct Choice {
+struct NextMoves {
     std::vector<Move> moves{};  ///< the last passes it over
     std::vector<Move> rivals{}; ///< to the facts that it is a small slip away from, as if it had none
 };
-Choice moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
-                 const std::vector<CandidateCell>& candidates);
+NextMoves moves_for(const Ledger& ledger, const Hints& hints, const Tour& tour,
+                    const std::vector<CandidateCell>& candidates);
 
 /// Enters the cheapest tour in the ledger. A match that a slip could have made is left unchecked.
 void record_tour(Ledger& ledger, const std::vector<Hints>& hints, const std::vector<Move>& moves);
