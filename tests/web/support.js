@@ -80,6 +80,8 @@ export class Tab {
   static async open(context, host, fragment = "") {
     const tab = new Tab();
     const page = (tab.page = await context.newPage());
+    // Playwright starts to catch choosers some time after the first listener is added, and a key can overtake that.
+    page.on("filechooser", (chooser) => (tab.chooser = chooser));
     page.on("pageerror", (error) => tab.faults.push(error.message));
     page.on("console", (message) => {
       // The software renderer says this when a screenshot is taken.
@@ -143,15 +145,20 @@ export class Tab {
     await this.page.mouse.up();
   }
 
-  /** Each of `moments` has the places of the fingers that are down. They then all lift. */
+  /**
+   * Each of `moments` has the places of the fingers that are down. They then all lift. The moments carry their own
+   * times, or a slow machine would turn a tap into a hold.
+   */
   async touch(...moments) {
     this.session ??= await this.page.context().newCDPSession(this.page);
+    const start = Date.now() / 1000;
     let count = 0;
-    for (const places of [...moments, []]) {
+    for (const [moment, places] of [...moments, []].entries()) {
       const type = places.length > count ? "touchStart" : places.length ? "touchMove" : "touchEnd";
       count = places.length;
       await this.session.send("Input.dispatchTouchEvent", {
         type,
+        timestamp: start + moment / 1000,
         touchPoints: places.map(([x, y], id) => ({ x, y, id })),
       });
     }
@@ -163,8 +170,10 @@ export class Tab {
   }
 
   async choose(action, ...files) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), action()]);
-    await chooser.setFiles(
+    this.chooser = undefined;
+    await action();
+    await eventually(() => assert.ok(this.chooser, "no chooser was opened"));
+    await this.chooser.setFiles(
       files.map(([name, buffer]) => ({ name, buffer: Buffer.from(buffer), mimeType: "application/octet-stream" })),
     );
   }
