@@ -1,5 +1,6 @@
 #include "editor/link.hpp"
 
+#include "editor/packed_scene.hpp"
 #include "editor/problem_draft.hpp"
 #include "embedded/embedded.hpp"
 #include "io/scene_file.hpp"
@@ -35,6 +36,16 @@ bool has_more_than_its_scene(const Question& question, const Editor& editor) {
     return selected_question(plain) != question;
 }
 
+/// Percent codes, and no space. The codes' digits would be read as the question's numbers.
+bool is_still_encoded(std::string_view text) {
+    const auto is_digit = [&](std::size_t i) {
+        return i < text.size() && std::isxdigit(static_cast<unsigned char>(text[i])) != 0;
+    };
+    const std::size_t sign = text.find('%');
+    return sign != std::string_view::npos && is_digit(sign + 1) && is_digit(sign + 2) &&
+           text.find(' ') == std::string_view::npos;
+}
+
 } // namespace
 
 const Scene& welcome_scene() {
@@ -65,6 +76,8 @@ void open_link(Editor& editor, const Link& link) {
     case Link::Kind::problem:
         if (trimmed(link.text).empty())
             fail("its problem is empty");
+        if (is_still_encoded(link.text))
+            fail("its problem has been percent-encoded twice");
         return at_place("problem", [&] { editor.pose(read_question(link.text).question); });
     case Link::Kind::lesson:
         for (const LessonEntry& lesson : all_lessons())

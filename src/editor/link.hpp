@@ -1,13 +1,13 @@
 #pragma once
 
 #include "editor/editor.hpp"
+#include "editor/study_mode.hpp"
 
 namespace rasterscope {
 
 /// What follows the # of a link: what to show, and the place in it. docs/browser.md has the format.
 struct Link {
     enum class Kind : std::uint8_t { welcome, problem, lesson, scene };
-    enum class Tab : std::uint8_t { table, worked, check, practise };
 
     Kind kind = Kind::welcome;
     std::string text{}; ///< the question, the lesson's id, or the packed scene
@@ -15,7 +15,7 @@ struct Link {
     std::optional<std::size_t> shape{};
     std::optional<std::size_t> window{};
     std::optional<Subject> subject{};
-    Tab tab = Tab::table;
+    StudyMode tab = StudyMode::steps;
     std::optional<std::size_t> step{};
     std::vector<Depth> depths{}; ///< to compare, in place of the scene's own
 
@@ -25,10 +25,6 @@ struct Link {
 /// A part that cannot be read is left out, with a sentence in `faults`. Throws if the link is past its limit.
 Link parse_link(std::string_view fragment, std::vector<std::string>& faults);
 std::string fragment_of(const Link& link);
-
-/// A scene as text that a link can hold. Each throws if it is past a link's limits, or is damaged.
-std::string packed_scene(const Scene& scene);
-Scene unpacked_scene(std::string_view packed);
 
 /// The shortest link that opens the sheet as it stands, with no place in it. `wording` is used if it reads as
 /// the sheet's problem. Throws if a link cannot hold it.

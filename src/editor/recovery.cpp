@@ -107,19 +107,23 @@ std::optional<Recovery::Orphan> Recovery::orphan_of(Scene scene) const {
 void Recovery::adopt(const Orphan& orphan, Editor& editor) {
     if (!FileLock(orphan.copy).is_held() || !std::filesystem::exists(orphan.copy))
         fail("another window has recovered that scene");
-    Scene scene = load_scene(orphan.copy);
-    rename_links(scene, orphan.original.parent_path());
+    Opened opened = open_file(orphan.copy);
+    rename_links(opened.scene, orphan.original.parent_path());
     // Work that is open already is set aside, and not closed.
     if (editor.unsaved_sheets().empty())
-        editor.start(std::move(scene));
+        editor.start(std::move(opened.scene));
     else
-        editor.try_sample(std::move(scene));
-    take_over(orphan, editor);
+        editor.try_sample(std::move(opened.scene));
+    claim(orphan, std::move(opened.comments), editor);
 }
 
 void Recovery::take_over(const Orphan& orphan, Editor& editor) {
+    claim(orphan, open_file(orphan.copy).comments, editor);
+}
+
+void Recovery::claim(const Orphan& orphan, std::vector<std::string> comments, Editor& editor) {
     copies_[editor.id] = std::make_unique<Copy>(orphan.copy);
-    editor.comments = open_file(orphan.copy).comments;
+    editor.comments = std::move(comments);
     editor.path = orphan.original;
     editor.is_sample = false;
     editor.document.mark_unsaved();

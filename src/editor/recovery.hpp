@@ -49,6 +49,7 @@ private:
         std::optional<Background> writing;
     };
 
+    void claim(const Orphan& orphan, std::vector<std::string> comments, Editor& editor);
     bool keep(const Sheet& sheet);
     bool has_written(Copy& copy, double patience);
 

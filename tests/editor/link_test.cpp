@@ -1,4 +1,5 @@
 #include "editor/link.hpp"
+#include "editor/packed_scene.hpp"
 #include "editor/problem_draft.hpp"
 #include "input/limits.hpp"
 #include "io/scenes/lessons.hpp"
@@ -68,7 +69,7 @@ TEST_CASE("every part of a link reads back and a plus is a space only as a form 
                     2,
                     1,
                     Subject::winding,
-                    Link::Tab::check,
+                    StudyMode::answer,
                     4,
                     {mono, rgb24}};
     CHECK(link_in(fragment_of(link)) == link);
@@ -90,6 +91,9 @@ TEST_CASE("what is wrong with a link is named and the rest of it is kept") {
         CHECK_THAT(join(faults, ""), Contains(fault));
     }
     CHECK_THROWS_WITH(link_in(std::string(limits::link_characters + 1, 'a')), Contains("500,000"));
+
+    for (const char* twice : {"problem=dda%25202,3%25209,7", "problem=dda%25282,3%2529%25289,7%2529"})
+        CHECK_THROWS_WITH(scene_by(link_in(twice)), Contains("encoded twice"));
 
     const std::string packed = packed_scene(welcome_scene());
     for (std::size_t length = 0; length < packed.size(); ++length)

@@ -13,6 +13,7 @@
 
 #include "check/reading/grids.hpp"
 #include "editor/link.hpp"
+#include "editor/packed_scene.hpp"
 #include <map>
 #include <sstream>
 

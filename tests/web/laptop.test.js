@@ -49,7 +49,7 @@ test("a link opens at its step, the address follows the work, and Back goes back
 
 test("a bad, huge or hostile link gets a message and a working page", async ({ open }) => {
   const tab = await open("scene=AAAA");
-  await tab.complains(/damaged/);
+  await tab.complains(/cannot be opened.*damaged/);
   const markup = "<img src=x onerror=alert(1)>";
   for (const [fragment, message] of [
     [`scene=${deflateSync(Buffer.alloc(300 << 20, " ")).toString("base64url")}`, /inflates past the limit of 4 MiB/],
@@ -58,8 +58,9 @@ test("a bad, huge or hostile link gets a message and a working page", async ({ o
     [`problem=${"1".repeat(600_000)}`, /limit of 500,000 characters/],
     [problemLink("flood-fill --grid /dev/stdin --seed 1,1"), /stdin/],
     [`lesson=${encodeURIComponent(markup)}`, /lesson "<img src=x/],
-    ["lesson=arc&step=9999", /step.*9,?999/],
-    ["lesson=arc&shape=7", /no shape 7/],
+    ["lesson=arc&step=9999", /opened without a part.*step.*9,?999/],
+    ["lesson=arc&shape=7", /opened without a part.*no shape 7/],
+    ["lessen=arc", /cannot be opened.*"lesson"/],
   ]) {
     await tab.follow(fragment);
     await tab.complains(message);

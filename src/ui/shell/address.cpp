@@ -28,8 +28,8 @@ Link with_place(Link link, const Workspace& workspace) {
         if (uses_window(subject) && selection.window > 0U)
             link.window = selection.window;
     }
-    link.tab = static_cast<Link::Tab>(workspace.study_mode());
-    if (link.tab == Link::Tab::practise)
+    link.tab = workspace.study_mode();
+    if (link.tab == StudyMode::practice)
         return link;
     // A rival that the link does not hold may have more steps.
     if (const Stepper& stepper = workspace.stepper; stepper.position() && !stepper.runs().empty())
@@ -57,11 +57,13 @@ void select_as_linked(Editor& editor, const Link& link) {
         fail("the shape has no {} to step through", subject_names()[static_cast<std::size_t>(*link.subject)]);
 }
 
-void complain_of_link(Editor& editor, std::string_view faults) {
+void complain_of_link(Editor& editor, bool is_open, std::string_view faults) {
     constexpr std::size_t longest = 1500;
-    editor.notice = {fmt::format("This link cannot be opened as it is:  {}{}", faults.substr(0, longest),
-                                 faults.size() > longest ? "…" : ""),
-                     true};
+    editor.notice = {
+        fmt::format("{}:  {}{}",
+                    is_open ? "This link was opened without a part" : "This link cannot be opened",
+                    faults.substr(0, longest), faults.size() > longest ? "…" : ""),
+        true};
 }
 
 } // namespace
@@ -80,15 +82,18 @@ void Address::open(Workspace& workspace, const AddressChanged& change) {
         change.fragment.empty() && editor.scenes_started == 1 && !workspace.look.is_touched;
     std::vector<std::string> faults;
     Link link;
+    bool is_open = false;
     try {
         link = parse_link(change.fragment, faults);
+        const bool can_open = link.kind != Link::Kind::welcome || faults.empty();
         // A sheet that is still open has its edits and its undo steps.
         editor.turn_to(change.sheet);
-        if (editor.id != change.sheet && (link.kind != Link::Kind::welcome || faults.empty())) {
+        if (editor.id != change.sheet && can_open) {
             open_link(editor, link);
             if (link.kind == Link::Kind::problem)
                 workspace.draft.adopt(editor, link.text);
         }
+        is_open = can_open;
         go_to_place(workspace, link);
     } catch (const Error& error) {
         faults.emplace_back(error.what());
@@ -99,13 +104,13 @@ void Address::open(Workspace& workspace, const AddressChanged& change) {
     if (editor.scene().shapes.empty() && editor.scenes_started == 1)
         editor.start(welcome_scene());
     if (!faults.empty())
-        complain_of_link(editor, join(faults, "; "));
+        complain_of_link(editor, is_open, join(faults, "; "));
 }
 
 void Address::go_to_place(Workspace& workspace, const Link& link) {
     workspace.view = link.view.value_or(first_view(workspace.editor.scene()));
-    workspace.study = static_cast<StudyMode>(link.tab);
-    workspace.wants_practice = link.tab == Link::Tab::practise;
+    workspace.study = link.tab;
+    workspace.wants_practice = link.tab == StudyMode::practice;
     if (!link.depths.empty() && link.depths != workspace.editor.scene().compare)
         workspace.editor.document.edit().compare = link.depths;
     workspace.stepper.stop();
@@ -126,7 +131,7 @@ void Address::take_wanted_step(Workspace& workspace) {
     try {
         stepper.start_at(*std::exchange(wanted_step_, std::nullopt));
     } catch (const Error& error) {
-        complain_of_link(workspace.editor, fmt::format("step: {}", error.what()));
+        complain_of_link(workspace.editor, true, fmt::format("step: {}", error.what()));
     }
 }
 

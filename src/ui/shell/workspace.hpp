@@ -7,6 +7,7 @@
 #include "editor/practice.hpp"
 #include "editor/problem_draft.hpp"
 #include "editor/stepper.hpp"
+#include "editor/study_mode.hpp"
 #include "gpu/display.hpp"
 #include "io/trace_report.hpp"
 #include "lab/lab_run.hpp"
@@ -25,9 +26,6 @@ struct Overlays {
     bool values = true;
     bool differences = true;
 };
-
-/// What the step panel is used for, in the order of Link::Tab.
-enum class StudyMode : std::uint8_t { steps, worked, answer, practice };
 
 /// The room that a trace's table needs, which takes many of its rows to find.
 struct TableSize {
