@@ -71,6 +71,16 @@ test("held sideways with its keyboard up, a phone still shows the Check box", as
   });
 });
 
+test("Present on an upright phone gives the picture the whole width", async ({ open }) => {
+  const tab = await open(`${sceneLink(clippedLine)}&step=1`);
+  await tab.says(/Step 1 of/);
+  const before = (await tab.picture()).find(ground);
+  await tab.press("Alt+Shift+KeyP");
+  const after = (await tab.picture("phone-present")).find(ground);
+  assert.notEqual(after.top, before.top);
+  assert.ok(after.right - after.left > 300);
+});
+
 test("a finger scrolls a list without picking from it, and every view folds", async ({ open }) => {
   const tab = await open(sceneLink(clippedLine));
   await tap(tab, 185, 22);

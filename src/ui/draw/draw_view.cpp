@@ -95,7 +95,7 @@ StepPlaces DrawView::draw_panels(Workspace& workspace, Dialogs& dialogs, Area& a
 
 void DrawView::draw_one_panel(Workspace& workspace, Dialogs& dialogs, Area& area) {
     const Look& look = workspace.look;
-    Area panel = area.size.x >= look.px(600)
+    Area panel = look.fits_two(area.size.x)
                      ? area.cut_right(look.px(320))
                      : area.cut_bottom(
                            std::max<double>(0.52 * area.size.y, std::min<double>(look.px(260), area.size.y)));
@@ -126,8 +126,10 @@ void DrawView::draw_canvases(Workspace& workspace, Area area) {
     if (!workspace.gestures.busy())
         is_split_ = editor.selection.rival_in(editor.scene()) != nullptr;
     if (is_split_) {
-        const double width = (area.size.x - look.px(4)) / 2;
-        panes = {Area(area).cut_left(width), Area(area).cut_right(width)};
+        const Vec2 half = (area.size - Vec2(look.px(4))) / 2.0;
+        panes = look.is_compact && area.size.y > 1.5 * area.size.x
+                    ? std::vector{Area(area).cut_top(half.y), Area(area).cut_bottom(half.y)}
+                    : std::vector{Area(area).cut_left(half.x), Area(area).cut_right(half.x)};
         headers = {panes[0].cut_top(look.px(42)), panes[1].cut_top(look.px(42))};
     }
 

@@ -51,7 +51,7 @@ void draw_workings(const std::vector<Working>& lines, const Area& area, const Lo
 void ArithmeticPage::draw(const Workspace& workspace, double& refresh_rate, Area area) {
     const Look& look = workspace.look;
     DisplaySpec spec = typed_.value_or(spec_of(workspace.editor.scene()));
-    const bool is_tall = area.size.x < look.px(600);
+    const bool is_tall = !look.fits_two(area.size.x);
     if (!workspace.presenting) {
         const Panel panel("given", is_tall ? area.cut_top(0.42 * area.size.y) : area.cut_left(look.px(300)),
                           look);

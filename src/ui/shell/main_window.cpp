@@ -71,7 +71,7 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     follow_room(area.size);
     const bool has_bars = !workspace_.presenting && !workspace_.is_crowded;
     // On a phone that is held sideways, the status bar shows only while it has a job to tell of.
-    const bool is_sideways = look.is_compact && area.size.y < look.px(480) && area.size.x >= look.px(600);
+    const bool is_sideways = look.is_compact && area.size.y < look.px(480) && look.fits_two(area.size.x);
     const Area status = Area(area).cut_bottom(look.control_height() + look.px(6));
     if (has_bars) {
         if (const Command* picked = draw_menu_bar(workspace_, commands, area.cut_top(look.bar_height())))
@@ -104,10 +104,10 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
 void MainWindow::update_look(Point size) {
     const Settings& settings = workspace_.settings;
     workspace_.display_scale = window_.content_scale();
-    const Sizing sizing =
-        workspace_.presenting
-            ? Sizing{static_cast<float>(presenting_scale(to_vec2(size))), false, window_.is_touched()}
-            : sizing_for(to_vec2(size), workspace_.display_scale, window_.is_touched(), settings.scale);
+    Sizing sizing = sizing_for(to_vec2(size), workspace_.display_scale, window_.is_touched(), settings.scale);
+    // A projector's layout is wide, so on an upright phone it would make everything smaller.
+    if (workspace_.presenting && (!sizing.is_compact || size.x >= size.y))
+        sizing = {static_cast<float>(presenting_scale(to_vec2(size))), false, window_.is_touched()};
     imgui_.follow_context();
     if (theme_ == settings.theme && sizing == workspace_.look)
         return;

@@ -138,7 +138,7 @@ void draw_speed(Playhead& playhead, const Look& look) {
 }
 
 bool has_two_rows(double width, const Look& look) {
-    return look.is_compact && width < look.px(600);
+    return look.is_compact && !look.fits_two(width);
 }
 
 } // namespace

@@ -98,6 +98,9 @@ double StepLayout::controls_height(const Workspace& workspace, double width) {
         if (!workspace.gestures.busy())
             sentence_height_ =
                 std::max(sentence_height_, words_height(sentence_for(workspace, run), look.bold, room));
+    if (workspace.presenting && runs.empty() && !workspace.gestures.busy())
+        sentence_height_ = std::max(
+            sentence_height_, words_height(hint_for(workspace), look.text, width - 2 * card_padding(look).x));
     return sentence_height_ + 2 * card_padding(look).y +
            (workspace.presenting || workspace.is_crowded
                 ? 0
@@ -120,7 +123,7 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     const double gap = look.px(4);
     // An answer needs the player's room, and the picture's too once a phone's keyboard has taken its share.
     if (look.is_compact && workspace.study_mode() == StudyMode::answer) {
-        const bool is_beside = area.size.x >= look.px(600);
+        const bool is_beside = look.fits_two(area.size.x);
         return {.sheet = is_beside ? area.cut_right(0.65 * area.size.x)
                                    : area.cut_bottom(std::min(
                                          area.size.y, std::max<double>(0.66 * area.size.y, look.px(380))))};
@@ -128,7 +131,7 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     StepPlaces places{area.cut_bottom(controls_height(workspace, area.size.x))};
     area.cut_bottom(gap);
     const Run* run = single_run(workspace);
-    if (look.is_compact && area.size.x >= look.px(600) && area.size.y < look.px(300) &&
+    if (look.is_compact && look.fits_two(area.size.x) && area.size.y < look.px(300) &&
         !workspace.stepper.runs().empty()) {
         places.sheet = area.cut_right(0.55 * area.size.x);
         area.cut_right(gap);
@@ -149,7 +152,7 @@ StepPlaces StepLayout::around(const Workspace& workspace, Area& area) {
     const bool is_table = mode == StudyMode::steps || mode == StudyMode::practice;
     const double table_width = table_size(workspace, *run).x + 2 * card_padding(look).x;
     const bool is_narrow = table_width <= (run->size() > 8 ? 0.62 : 0.5) * area.size.x;
-    const bool is_cramped = area.size.x < look.px(600) && !workspace.presenting;
+    const bool is_cramped = !look.fits_two(area.size.x) && (look.is_compact || !workspace.presenting);
     if (is_cramped || (is_table && !is_narrow && !workspace.presenting)) {
         places.sheet = area.cut_bottom(
             std::min(is_table && !workspace.is_showing_code()

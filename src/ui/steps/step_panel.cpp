@@ -28,11 +28,7 @@ void draw_controls(Workspace& workspace, const Area& card) {
     const Stepper& stepper = workspace.stepper;
     Area area = fill_card(card, look);
     if (stepper.runs().empty())
-        return draw_wrapped(area.corner,
-                            workspace.editor.selection.window
-                                ? "Select a shape to step through its clipping by this window."
-                                : "Type a question above, or select a shape, to step through its algorithm.",
-                            look.text, look.palette.faint, area.size.x);
+        return draw_wrapped(area.corner, hint_for(workspace), look.text, look.palette.faint, area.size.x);
     if (workspace.presenting) {
         const Area corner = area.cut_right(look.px(90));
         const std::string count = stepper.position()

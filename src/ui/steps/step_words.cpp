@@ -40,6 +40,12 @@ std::string sentence_for(const Workspace& workspace, const Run& run) {
                               "   ·   ", [&](const Result& result) { return describe(result, show); }));
 }
 
+std::string hint_for(const Workspace& workspace) {
+    return workspace.editor.selection.window
+               ? "Select a shape to step through its clipping by this window."
+               : "Type a question above, or select a shape, to step through its algorithm.";
+}
+
 std::string caption_for(const Workspace& workspace, const Run& run) {
     const bool upside_down = workspace.stepper.subject() == Subject::clipping &&
                              workspace.editor.scene().frame.y_axis == YAxis::down;

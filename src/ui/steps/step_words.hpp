@@ -7,6 +7,9 @@ namespace rasterscope {
 /// The step's explanation; or when nothing is being stepped the result, or else the first step's.
 std::string sentence_for(const Workspace& workspace, const Run& run);
 
+/// What stands in the sentence's place while there is nothing to step through.
+std::string hint_for(const Workspace& workspace);
+
 /// The algorithm with its conventions, and what is worked out before the first step.
 std::string caption_for(const Workspace& workspace, const Run& run);
 

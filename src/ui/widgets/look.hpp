@@ -53,6 +53,8 @@ struct Look : Sizing {
     float icon_width() const { return control_height() + px(2); }
     /// Of a strip with one row of controls.
     float bar_height() const { return control_height() + px(10); }
+    /// Whether two panels can stand side by side in this width.
+    bool fits_two(double width) const { return width >= px(600); }
     /// How near the pointer comes to a thing to take hold of it.
     float reach() const { return px(is_touched ? 19 : 6); }
 };
