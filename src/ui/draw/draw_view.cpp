@@ -127,7 +127,7 @@ void DrawView::draw_canvases(Workspace& workspace, Area area) {
         is_split_ = editor.selection.rival_in(editor.scene()) != nullptr;
     if (is_split_) {
         const Vec2 half = (area.size - Vec2(look.px(4))) / 2.0;
-        panes = look.is_compact && area.size.y > 1.5 * area.size.x
+        panes = workspace.presenting && look.is_compact
                     ? std::vector{Area(area).cut_top(half.y), Area(area).cut_bottom(half.y)}
                     : std::vector{Area(area).cut_left(half.x), Area(area).cut_right(half.x)};
         headers = {panes[0].cut_top(look.px(42)), panes[1].cut_top(look.px(42))};
