@@ -15,20 +15,31 @@ bool moves_in_text(Key key) {
            key == Key::backspace || key == Key::del;
 }
 
+bool is_letter_or_digit(Key key) {
+    return key > Key::space && key < Key::escape;
+}
+
+/// Whether the page takes this key from the browser.
+bool is_ours(Key key, Modifiers modifiers, bool is_typing) {
+    if (modifiers.alt)
+        return false;
+    if (modifiers.control && is_letter_or_digit(key))
+        return goes_with_control(static_cast<char>(key), modifiers.shift);
+    if (modifiers.control)
+        return is_typing && moves_in_text(key);
+    if (is_typing)
+        return key >= Key::escape && key != Key::insert;
+    return key != Key::none && key != Key::tab && key != Key::insert;
+}
+
 } // namespace
 
 std::optional<KeyChanged> key_from_browser(Key key, Key place, Modifiers modifiers, bool is_typing) {
     const Key named = key != Key::none ? key : place;
-    const bool is_character = named > Key::space && named < Key::escape;
-    if (modifiers == Modifiers{.shift = true, .alt = true} && is_character)
+    if (modifiers == Modifiers{.shift = true, .alt = true} && is_letter_or_digit(named))
         return named == Key{'p'} ? KeyChanged{Key::f5, true, {}} : KeyChanged{named, true, {.control = true}};
-    const bool is_ours = modifiers.alt ? false
-                         : modifiers.control
-                             ? is_character ? goes_with_control(static_cast<char>(named), modifiers.shift)
-                                            : is_typing && moves_in_text(named)
-                         : is_typing ? named >= Key::escape && named != Key::insert
-                                     : named != Key::none && named != Key::tab && named != Key::insert;
-    return is_ours ? std::optional(KeyChanged{named, true, modifiers}) : std::nullopt;
+    return is_ours(named, modifiers, is_typing) ? std::optional(KeyChanged{named, true, modifiers})
+                                                : std::nullopt;
 }
 
 std::string with_browser_keys(std::string text) {

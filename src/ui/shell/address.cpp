@@ -19,7 +19,8 @@ Link with_place(Link link, const Workspace& workspace) {
         link.depths = scene.compare;
     if (workspace.view != View::draw || !selection.shape)
         return link;
-    if (const Selection first = first_selection(scene); link.kind != Link::Kind::problem) {
+    if (link.kind != Link::Kind::problem) {
+        const Selection first = first_selection(scene);
         const Subject subject = selection.subject_in(scene);
         if (selection.shape != first.shape)
             link.shape = selection.shape;
@@ -115,11 +116,9 @@ void Address::go_to_place(Workspace& workspace, const Link& link) {
         workspace.editor.document.edit().compare = link.depths;
     workspace.stepper.stop();
     select_as_linked(workspace.editor, link);
-    wanted_step_ = link.step;
-    if (link.step && workspace.wants_practice) {
-        wanted_step_.reset();
+    if (link.step && workspace.wants_practice)
         fail("step: practice starts at the beginning");
-    }
+    wanted_step_ = link.step;
 }
 
 void Address::take_wanted_step(Workspace& workspace) {

@@ -18,8 +18,7 @@ public:
     /// Runs `action`, but first asks what to do with any unsaved work.
     void after_asking(Action action) { ask_about_unsaved(std::move(action), {}); }
     /// If a window ended without saving, asks what to do with its scene. The one that a reloaded page is
-    /// already
-    /// showing is taken back with no question.
+    /// already showing is taken back with no question.
     void offer_recovery(Recovery& recovery);
 
     void open();

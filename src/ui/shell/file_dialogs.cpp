@@ -62,7 +62,7 @@ void Dialogs::choose_font(Generator generator, UsePath use) {
         std::filesystem::is_directory(usual, ignored) ? usual : workspace_.editor.path.parent_path() / "";
     pick(stroked ? "Choose a Hershey font" : "Choose a BDF, PCF, TrueType or OpenType font",
          stroked ? FilePicker(Purpose::open, folder, ".jhf")
-                 : FilePicker(Purpose::open, folder, ".bdf", {".pcf", ".gz", ".ttf", ".otf", ".ttc", ".otb"}),
+                 : FilePicker(Purpose::open, folder, ".bdf", bitmap_font_extensions()),
          std::move(use), {});
 }
 

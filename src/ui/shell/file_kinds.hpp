@@ -11,8 +11,15 @@ inline Names image_extensions() {
     return {".png", ".jpg", ".jpeg", ".pbm", ".pgm", ".ppm", ".pnm"};
 }
 
+/// Those that the bitmap generator reads.
+inline Names bitmap_font_extensions() {
+    return {".bdf", ".pcf", ".gz", ".ttf", ".otf", ".ttc", ".otb"};
+}
+
 inline Names font_extensions() {
-    return {".bdf", ".pcf", ".gz", ".ttf", ".otf", ".ttc", ".otb", ".jhf"};
+    Names all = bitmap_font_extensions();
+    all.emplace_back(".jhf");
+    return all;
 }
 
 inline Names program_extensions() {
