@@ -1,4 +1,5 @@
 include(layers.cmake)
+include(catalog/recipes.cmake)
 include(embedded/embed.cmake)
 
 # These folders precompile headers, for themselves and for the folders after them.
@@ -8,7 +9,7 @@ set(precompiled_raster trace/recorder.hpp)
 
 # Under CMAKE_UNITY_BUILD a folder is compiled as one file, which is several times quicker. These cannot be, since
 # each of their algorithms has a private class called Teacher.
-set(compiled_apart raster fill transform clip glyph)
+set(compiled_apart raster fill transform clip curve surface glyph)
 
 # A build has one of the two platforms, and a browser starts no processes.
 if(EMSCRIPTEN)
@@ -45,6 +46,8 @@ foreach(row IN LISTS RASTERSCOPE_LAYERS)
     endforeach()
     list(TRANSFORM row PREPEND rasterscope_ OUTPUT_VARIABLE above)
 endforeach()
+
+list_recipes(rasterscope_catalog)
 
 target_link_libraries(rasterscope_geometry PRIVATE PkgConfig::gmp)
 target_link_libraries(rasterscope_editor PRIVATE ZLIB::ZLIB)

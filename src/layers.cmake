@@ -5,7 +5,7 @@ set(RASTERSCOPE_LAYERS
     "framebuffer"
     "trace"
     "raster fill transform"
-    "clip glyph hardware"
+    "clip curve surface glyph hardware"
     "catalog"
     "scene"
     "io"

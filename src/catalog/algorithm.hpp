@@ -7,6 +7,7 @@
 #include "glyph/text.hpp"
 #include "transform/wireframe.hpp"
 #include <algorithm>
+#include <map>
 #include <variant>
 
 namespace rasterscope {
@@ -31,11 +32,45 @@ enum class Family : std::uint8_t {
     transform,
     viewport,
     wireframe,
-    glyph
+    glyph,
+    first_recipe ///< from here on, each recipe is a family of its own
 };
 
-using Geometry =
-    std::variant<Line, Circle, Polygon, Gradient, Text, Dot, Polyline, Arc, Ellipse, Seed, Wireframe, Image>;
+using Numbers = std::vector<double>;
+
+/// Numbers, with each point's x before its y; or a text.
+struct GivenValue {
+    Numbers numbers{};
+    std::string text{};
+
+    bool operator==(const GivenValue&) const = default;
+};
+
+/// By the names in the family's description.
+using Givens = std::map<std::string_view, GivenValue>;
+
+struct Recipe;
+
+/// A shape that is no more than its givens. Its recipe knows all else, so one kind serves every curve,
+/// fractal, chain of transforms and surface.
+struct Construction {
+    const Recipe* recipe = nullptr;
+    Givens givens{};
+    Matrix placement{1}; ///< what it goes through on its way to a viewport
+
+    bool has(std::string_view given) const { return givens.contains(given); }
+    const Numbers& numbers(std::string_view given) const { return givens.at(given).numbers; }
+    double number(std::string_view given) const { return numbers(given).front(); }
+    Coord whole(std::string_view given) const { return static_cast<Coord>(number(given)); }
+    Vec2 pair(std::string_view given) const { return {numbers(given)[0], numbers(given)[1]}; }
+    Vec3 triple(std::string_view given) const { return {pair(given), numbers(given)[2]}; }
+    const std::string& text(std::string_view given) const { return givens.at(given).text; }
+
+    bool operator==(const Construction&) const = default;
+};
+
+using Geometry = std::variant<Line, Circle, Polygon, Gradient, Text, Dot, Polyline, Arc, Ellipse, Seed,
+                              Wireframe, Image, Construction>;
 
 /// A shape, with all that an algorithm may need to draw it.
 struct Problem {
@@ -90,6 +125,7 @@ struct Algorithm {
     Names options;
     /// Empty for a clipper or a transform that is alone in its family, and so is called by name.
     std::variant<std::monostate, LineMethod, ShapeMethod, PolygonTest, LineClipper, PolygonClipper> method{};
+    const Recipe* recipe = nullptr; ///< if it draws a Construction
 
     bool reads(std::string_view option) const {
         return std::find(options.begin(), options.end(), option) != options.end();

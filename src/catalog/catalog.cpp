@@ -21,6 +21,7 @@ std::span<const Algorithm> catalog() {
         for (const auto& part : {line_entries(), curve_entries(), polygon_entries(), seed_entries(),
                                  clip_entries(), transform_entries(), glyph_entries()})
             all.insert(all.end(), part.begin(), part.end());
+        add_recipe_entries(all);
         return all;
     }();
     return entries;

@@ -15,5 +15,6 @@ std::vector<Algorithm> seed_entries();
 std::vector<Algorithm> clip_entries();
 std::vector<Algorithm> transform_entries();
 std::vector<Algorithm> glyph_entries();
+void add_recipe_entries(std::vector<Algorithm>& entries);
 
 } // namespace rasterscope

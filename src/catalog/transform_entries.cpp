@@ -6,7 +6,7 @@ std::vector<Algorithm> transform_entries() {
     return {
         {"transform",
          "Transform",
-         "Scales, rotates and translates points by 3x3 matrices",
+         "Translates, scales, rotates, reflects and shears points by 3x3 matrices",
          Family::transform,
          {}},
         {"window-viewport",

@@ -37,7 +37,9 @@ std::vector<Variant> variants_of(const Variant& base) {
 Exercise::Exercise(Question set, std::shared_ptr<const Trace> traced)
     : question(std::move(set)), trace(std::move(traced)) {
     if (!can_be_checked(*question.algorithm))
-        fail("{} cannot be checked: lines, circles, ellipses, polygon fills, seed fills and clippers can",
+        fail("{} cannot be checked: lines, circles, ellipses, polygon fills, seed fills, clippers, "
+             "transforms, "
+             "curves and surfaces can",
              question.algorithm->id);
     if (!trace)
         trace = std::make_shared<const Trace>(trace_of(question));

@@ -37,7 +37,6 @@ struct Solution {
     const Answers& answers() const { return answers_of(*question.algorithm); }
 };
 
-/// Lines, circles, fills and clippers.
 bool can_be_checked(const Algorithm& algorithm);
 
 /// The ways in which other textbooks work the problem, those nearest to the one that was asked for first.

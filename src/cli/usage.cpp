@@ -41,22 +41,22 @@ void add_given(const Given& given, const Algorithm& algorithm, std::vector<FlagU
     for (const std::string_view form : split_at(given.form, '|'))
         if (flag->value.find(form) == std::string::npos)
             flag->value += fmt::format("|{}", form);
-    if (flag->help.find(given.title.substr(4)) == std::string::npos)
+    if (flag->help.find(fmt::format("{}, as for", given.title.substr(4))) == std::string::npos)
         flag->help += "; the " + help;
 }
 
 /// The givens and the conventions of the algorithms that pass `counts`.
 std::vector<FlagUsage> problem_flags(bool (*counts)(const Algorithm&)) {
     std::vector<FlagUsage> flags;
-    for (const Algorithm& algorithm : catalog()) {
-        const std::vector<const Given*> givens = givens_of(algorithm);
-        for (const Given* given : std::span(givens).subspan(counts(algorithm) ? 1 : givens.size()))
-            add_given(*given, algorithm, flags);
-    }
     for (const Option& option : all_options())
         if (std::any_of(catalog().begin(), catalog().end(),
                         [&](const Algorithm& one) { return counts(one) && one.reads(option.name); }))
             flags.push_back({std::string(option.name), values_of(option), std::string(option.help)});
+    const auto conventions = std::ssize(flags);
+    for (const Algorithm& algorithm : catalog())
+        for (const Given* given : counts(algorithm) ? flags_of(algorithm) : std::vector<const Given*>())
+            add_given(*given, algorithm, flags);
+    std::rotate(flags.begin(), flags.begin() + conventions, flags.end());
     return flags;
 }
 

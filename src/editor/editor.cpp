@@ -4,6 +4,8 @@
 #include "input/limits.hpp"
 #include "scene/shape_types.hpp"
 
+#include "catalog/recipe.hpp"
+#include "io/scenes/lessons.hpp"
 #include "problem/framing.hpp"
 #include "scene/viewing.hpp"
 
@@ -84,6 +86,23 @@ void Editor::toggle_viewport() {
         window.mapping = {viewport_beside(std::get<Box>(window.shape), scene().frame.bounds())};
     replace(*selection.window, window);
     selection.subject = window.mapping ? Subject::viewport : Subject::clipping;
+    commit();
+}
+
+void Editor::insert(const Recipe& recipe) {
+    // A lesson's is of a size to be seen.
+    Shape shape = make_shape(example_of(recipe));
+    for (const LessonEntry& lesson : all_lessons())
+        if (const std::vector<Shape>& shapes = lesson.scene.shapes;
+            lesson.id == recipe.id && shapes.back().algorithm->recipe == &recipe)
+            shape = shapes.back();
+    const Frame& frame = scene().frame;
+    const Rect reach = reach_of(shape, frame.y_axis);
+    shape.color = luma(frame.background) < 128 || recipe.has_own_colors ? shape.color : black;
+    add(translated(shape, pixel_at(to_vec2(frame.bounds().least() + frame.bounds().greatest() -
+                                           reach.least() - reach.greatest()) /
+                                   2.0)));
+    selection.subject = Subject::drawing;
     commit();
 }
 

@@ -103,6 +103,8 @@ public:
 
     /// Gives the selected window a viewport, or takes it away. The window is a rectangle.
     void toggle_viewport();
+    /// Adds a recipe's example, in the middle of the buffer.
+    void insert(const Recipe& recipe);
     void duplicate();
     void remove();
     void nudge(Point by);

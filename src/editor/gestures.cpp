@@ -1,9 +1,11 @@
 #include "editor/gestures.hpp"
 
+#include "editor/construction_handles.hpp"
 #include "editor/grips.hpp"
 #include "editor/handles.hpp"
 #include "geometry/parse_points.hpp"
 #include "input/limits.hpp"
+#include "raster/path.hpp"
 #include "scene/clipping.hpp"
 #include "scene/extent.hpp"
 #include "scene/fields.hpp"
@@ -85,8 +87,13 @@ void Gestures::double_click(const Pointer& pointer) {
             Geometry geometry = shape.geometry;
             auto* polygon = std::get_if<Polygon>(&geometry);
             auto* polyline = std::get_if<Polyline>(&geometry);
-            if (!(polygon != nullptr ? change(polygon->points, sides, to_vec2(pixel), 3)
-                                     : polyline != nullptr && change(polyline->points, sides, pixel, 2)))
+            if (std::vector<Vec2> controls = free_points(geometry); !controls.empty()) {
+                if (!change(controls, path_marks(controls, Role::guide), to_vec2(pixel), 1))
+                    return;
+                set_given(std::get<Construction>(geometry), "points", value_of(controls));
+            } else if (!(polygon != nullptr
+                             ? change(polygon->points, sides, to_vec2(pixel), 3)
+                             : polyline != nullptr && change(polyline->points, sides, pixel, 2)))
                 return;
             editor_.replace(*index, reshaped(shape, geometry, scene.frame.y_axis));
         } else if (const auto place = editor_.selection.focused_window()) {
@@ -169,6 +176,8 @@ Shape Gestures::dragged_shape(const Pointer& pointer, Point by) const {
     }
     if (hit.part == Part::grip)
         return with_grip_at(shape, *hit.handle, pointer, y_axis);
+    if (!hit.handle && is_turnable(shape) && !pointer.constrain)
+        return turned_by_drag(shape, pointer.at - drag_->start);
     if (!hit.handle)
         return translated(shape, by, editor_.selection.subject == Subject::transform);
     return reshaped(shape, with_handle_at(shape.geometry, *hit.handle, own_pixel(shape, pointer.at, y_axis)),

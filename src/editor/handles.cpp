@@ -4,7 +4,10 @@
 #include "input/numbers.hpp"
 #include "input/overloaded.hpp"
 
+#include "editor/construction_handles.hpp"
+#include "geometry/fractions.hpp"
 #include "scene/placement.hpp"
+#include "scene/shape_types.hpp"
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
 
@@ -17,8 +20,7 @@ constexpr std::array<Point, 8> box_sides{
 
 /// Adds in decimal, so that 3.3 moved by −3 is 0.3 and not 0.2999999999999998.
 double moved(double value, Coord by) {
-    return checked_coordinate(is_whole(value) ? value + static_cast<double>(by)
-                                              : static_cast<double>(Rational::from_decimal(value) + by));
+    return checked_coordinate(static_cast<double>(typed_number(value) + by));
 }
 
 Vec2 moved(Vec2 position, Point by) {
@@ -85,6 +87,7 @@ std::vector<Vec2> handles_of(const Geometry& geometry) {
             [](const Wireframe& w) {
                 return Handles{to_vec2(w.center), to_vec2(w.center) + Vec2(w.size, 0)};
             },
+            [](const Construction& construction) { return construction_handles(construction); },
             [](const auto& anchored) { return Handles{to_vec2(anchored.at)}; }},
         geometry);
 }
@@ -109,6 +112,7 @@ Geometry with_handle_at(Geometry geometry, std::size_t handle, Point to) {
                               else
                                   wireframe.size = static_cast<double>(radius_to(wireframe.center, to));
                           },
+                          [&](Construction& construction) { move_handle(construction, handle, to_vec2(to)); },
                           [&](auto& anchored) { anchored.at = to; }},
                geometry);
     return geometry;
@@ -130,6 +134,10 @@ Geometry translated(Geometry geometry, Point by) {
                           },
                           [&](Gradient& gradient) {
                               gradient.area = pixels_in(translated(to_box(gradient.area), by));
+                          },
+                          [&](Construction& construction) {
+                              move_positions(construction,
+                                             [by](Vec2 position) { return moved(position, by); });
                           },
                           move},
                geometry);
@@ -208,7 +216,7 @@ Shape reshaped(Shape shape, Geometry geometry, YAxis y_axis) {
 }
 
 Shape translated(Shape shape, Point by, bool by_transform) {
-    if (shape.as<Wireframe>() == nullptr && (by_transform || !shape.transform.is_identity()))
+    if (takes_transform(shape) && (by_transform || !shape.transform.is_identity()))
         shape.transform.translate = moved(shape.transform.translate, by);
     else
         shape.geometry = translated(shape.geometry, by);

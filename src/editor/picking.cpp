@@ -6,6 +6,7 @@
 #include "scene/extent.hpp"
 #include "scene/shape_types.hpp"
 
+#include "editor/construction_handles.hpp"
 #include "editor/grips.hpp"
 #include "scene/placement.hpp"
 #include <limits>
@@ -65,6 +66,8 @@ bool covers(const WindowShape& window, const Pointer& pointer) {
 
 bool covers(const Scene& scene, const Shape& shape, const Pointer& pointer) {
     const Point pixel = pixel_at(pointer.at);
+    if (shape.as<Construction>() != nullptr)
+        return (is_area(shape) || is_turnable(shape)) && extent_of(shape, scene.frame.y_axis).contains(pixel);
     if (is_block(shape)) {
         Polygon block;
         for (const Mark& side : ideal_marks(shape, scene.frame.y_axis))

@@ -40,6 +40,16 @@ inline constexpr std::int64_t trace_steps = 10'000'000;
 inline constexpr std::int64_t trace_writes = 20'000'000;
 inline constexpr std::int64_t exact_steps = 1'000'000; ///< of a clipper or a transform, whose steps are large
 inline constexpr std::size_t traced_sides = 10'000;    ///< of a polyline
+inline constexpr std::size_t chain_steps = 100;        ///< of one transform
+inline constexpr std::int64_t bezier_points = 100;
+inline constexpr std::int64_t spline_points = 1'000;
+inline constexpr std::int64_t spline_degree = 20;
+inline constexpr std::int64_t curve_samples = 10'000;
+/// A curve's samples, times the square of the points that have a say in each.
+inline constexpr std::int64_t curve_work = 2'000'000;
+inline constexpr std::int64_t fractal_pieces = 300'000;
+inline constexpr std::int64_t z_buffer_triangles = 100'000;
+inline constexpr std::int64_t solid_slices = 300;
 inline constexpr std::int64_t side_pairs = 100'000'000; ///< compared in looking for crossings
 inline constexpr std::int64_t listed_pixels = buffer_side * buffer_side;
 

@@ -9,6 +9,7 @@
 #include <clocale>
 #include <cmath>
 #include <cstdlib>
+#include <utility>
 
 namespace rasterscope {
 namespace {
@@ -27,8 +28,13 @@ std::string plain_signs(std::string_view text) {
     return plain;
 }
 
+bool has_one_slash(std::string_view text) {
+    return std::count(text.begin(), text.end(), '/') == 1;
+}
+
 /// Only a fraction that is a short decimal is taken. Any other would be rounded, and the tables are exact.
-double parse_fraction(std::string_view text, std::size_t slash) {
+double parse_fraction(std::string_view text) {
+    const std::size_t slash = text.find('/');
     const std::int64_t above = checked_whole_coordinate(parse_number(text.substr(0, slash)));
     const std::int64_t below = checked_whole_coordinate(parse_number(text.substr(slash + 1)));
     if (below == 0)
@@ -57,8 +63,8 @@ std::optional<double> decimal_in(std::string_view text) {
 }
 
 double parse_number(std::string_view text) {
-    if (const std::size_t slash = text.find('/'); slash != std::string_view::npos && slash == text.rfind('/'))
-        return parse_fraction(text, slash);
+    if (has_one_slash(text))
+        return parse_fraction(text);
     const std::string plain = plain_signs(text);
     std::string_view digits = trimmed(plain);
     if (digits.empty())
@@ -73,13 +79,49 @@ double parse_number(std::string_view text) {
     return *value + 0.0; // Turns -0 into 0.
 }
 
-std::vector<double> parse_numbers(std::string_view text) {
+double parse_any_number(std::string_view text) {
+    if (!has_one_slash(text))
+        return parse_number(text);
+    const std::size_t slash = text.find('/');
+    const double value = parse_number(text.substr(0, slash)) / parse_number(text.substr(slash + 1));
+    if (!std::isfinite(value))
+        fail("{} is not a number", in_quotes(text));
+    return value + 0.0;
+}
+
+std::optional<std::pair<std::int64_t, std::int64_t>> fraction_of(double value) {
+    constexpr std::int64_t greatest_denominator = 100'000;
+    constexpr std::size_t longest_decimal = 14;
+    if (std::abs(value) > limits::coordinate || fmt::formatted_size("{}", value) <= longest_decimal)
+        return std::nullopt;
+    // The convergents of its continued fraction.
+    std::pair<std::int64_t, std::int64_t> before{0, 1};
+    std::pair<std::int64_t, std::int64_t> now{1, 0};
+    for (double rest = std::abs(value); rest <= limits::coordinate; rest = 1 / (rest - std::floor(rest))) {
+        const auto whole = static_cast<std::int64_t>(rest);
+        before = std::exchange(now, {whole * now.first + before.first, whole * now.second + before.second});
+        if (now.second > greatest_denominator || now.first > limits::coordinate)
+            break;
+        if (static_cast<double>(now.first) / static_cast<double>(now.second) == std::abs(value))
+            return std::pair(value < 0 ? -now.first : now.first, now.second);
+        if (rest == std::floor(rest))
+            break;
+    }
+    return std::nullopt;
+}
+
+std::string number_text(double value) {
+    const auto fraction = fraction_of(value);
+    return fraction ? fmt::format("{}/{}", fraction->first, fraction->second) : fmt::format("{}", value);
+}
+
+std::vector<double> parse_numbers(std::string_view text, double (*parse)(std::string_view)) {
     constexpr std::string_view separators = " \t\r\n,;()[]";
     const std::string plain = plain_signs(text);
     std::vector<double> numbers;
     for (std::size_t start = plain.find_first_not_of(separators); start != std::string::npos;) {
         const std::size_t end = plain.find_first_of(separators, start);
-        numbers.push_back(parse_number(std::string_view(plain).substr(start, end - start)));
+        numbers.push_back(parse(std::string_view(plain).substr(start, end - start)));
         start = plain.find_first_not_of(separators, end);
     }
     return numbers;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,8 +16,18 @@ std::optional<double> decimal_in(std::string_view text);
 /// does a fraction such as 8/5 that is an exact decimal.
 double parse_number(std::string_view text);
 
+/// The same, but any fraction will do: 1/3 is the double that fraction_of turns back into 1/3.
+double parse_any_number(std::string_view text);
+
 /// Numbers separated by commas, semicolons or spaces; brackets are ignored.
-std::vector<double> parse_numbers(std::string_view text);
+std::vector<double> parse_numbers(std::string_view text, double (*parse)(std::string_view) = parse_number);
+
+/// The numerator and the denominator, if `value` is no short decimal and is the double nearest to a fraction
+/// whose denominator is at most 100,000.
+std::optional<std::pair<std::int64_t, std::int64_t>> fraction_of(double value);
+
+/// The shortest text that parse_any_number reads back as `value`: 0.25, or 1/3.
+std::string number_text(double value);
 
 /// Returns `value`, or throws if it is past the limit for coordinates.
 double checked_coordinate(double value);

@@ -5,8 +5,8 @@
 
 namespace rasterscope {
 
-/// The format that scenes are saved in. docs/scene-files.md describes it.
-inline constexpr int scene_format_version = 1;
+/// The newest format. A scene is saved in the oldest that holds it. docs/scene-files.md describes them.
+inline constexpr int scene_format_version = 2;
 
 /// Throws an Error that names the place, such as `shapes[2].radius`, and the cause.
 /// Files that it refers to are looked for from `folder`. One that cannot be read is no error; see

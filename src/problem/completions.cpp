@@ -24,8 +24,7 @@ std::vector<Completion> flag_completions(const Algorithm& algorithm, const std::
     }
     if (!word.starts_with("--"))
         return found;
-    const std::vector<const Given*> givens = givens_of(algorithm);
-    for (const Given* given : std::span(givens).subspan(1))
+    for (const Given* given : flags_of(algorithm))
         offer(fmt::format("--{}", given->name), fmt::format("{}: {}", given->title, given->form));
     for (const std::string_view name : algorithm.options)
         offer(fmt::format("--{}", name), option_named(name).help);

@@ -20,7 +20,7 @@ Coord times_stated(const Question& question, const Given& given) {
 
 std::string forms_of(const Algorithm& algorithm, const Given& given) {
     return join(ways_to_state(algorithm, given), " or ", [&](const Given* way) {
-        if (way != givens_of(algorithm).front())
+        if (way != operand_of(algorithm))
             return fmt::format("--{} {}", way->name, way->form);
         return way->kind == Given::Kind::points ? fmt::format("its points, as {}", way->form)
                                                 : std::string(way->form);
@@ -43,7 +43,7 @@ std::span<const Description> descriptions() {
     static const std::vector<Description> all = [] {
         std::vector<Description> found;
         for (const auto& part : {line_families(), curve_families(), polygon_families(), area_families(),
-                                 clip_families(), transform_families(), text_families()})
+                                 clip_families(), transform_families(), text_families(), recipe_families()})
             append(found, part);
         return found;
     }();
@@ -60,6 +60,17 @@ const Description& description_of(const Algorithm& algorithm) {
 std::vector<const Given*> givens_of(const Algorithm& algorithm) {
     std::vector<const Given*> givens = spoken_givens_of(algorithm);
     std::erase_if(givens, [](const Given* given) { return given->is_roundabout; });
+    return givens;
+}
+
+const Given* operand_of(const Algorithm& algorithm) {
+    const Given* first = givens_of(algorithm).front();
+    return first->is_flag ? nullptr : first;
+}
+
+std::vector<const Given*> flags_of(const Algorithm& algorithm) {
+    std::vector<const Given*> givens = givens_of(algorithm);
+    std::erase(givens, operand_of(algorithm));
     return givens;
 }
 
@@ -90,8 +101,7 @@ bool states(const Question& question, const Given& given) {
 
 void complete(Question& question, std::vector<std::string>& notes) {
     const Algorithm& algorithm = *question.algorithm;
-    const std::vector<const Given*> givens = givens_of(algorithm);
-    for (const Given* given : givens) {
+    for (const Given* given : givens_of(algorithm)) {
         const Coord times = times_stated(question, *given);
         if (times > 1)
             fail("{} is given twice: {} takes just one of {}", given->title, algorithm.id,
@@ -105,7 +115,7 @@ void complete(Question& question, std::vector<std::string>& notes) {
         GivenValue& value = question.givens[given->name];
         if (given->kind == Given::Kind::rectangle)
             warn_of_order(*given, value.numbers, notes);
-        if (given == givens.front())
+        if (given == operand_of(algorithm))
             settle(*given, value);
         else
             at_place(fmt::format("--{}", given->name), [&] { settle(*given, value); });

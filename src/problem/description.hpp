@@ -1,7 +1,7 @@
 #pragma once
 
+#include "catalog/given.hpp"
 #include "problem/facts/facts.hpp"
-#include "problem/given.hpp"
 #include "problem/practice/asks.hpp"
 #include "problem/practice/cases.hpp"
 #include "problem/worked/solution.hpp"
@@ -26,6 +26,7 @@ struct Answers {
         area,    ///< pixels in any order
         region,  ///< the same, spread from a seed
         clipped, ///< what a window leaves
+        values,  ///< the numbers of its trace
     };
 
     Form form = Form::none;
@@ -34,9 +35,6 @@ struct Answers {
     bool is_reversible = false; ///< some books take the points in the other order
     bool has_namesakes = false; ///< books give one name to several of the family's algorithms
 };
-
-/// Whether the question has one of these phrases.
-using Says = std::function<bool(Phrases)>;
 
 /// All that the program knows of a family's problems. The reader, the writer, the help, the checker and the
 /// window ask this, and never which family it is.
@@ -49,7 +47,7 @@ struct Description {
     std::string_view example;  ///< in its one spelling, without the id
     std::string_view question; ///< as it might be set
     Answers answers{};
-    ExamCases (*cases)() = nullptr; ///< what its fresh problems are drawn from
+    std::function<ExamCases()> cases{}; ///< what its fresh problems are drawn from
     /// What practice asks of a step, if that is more than its pixel or the end of its row.
     Asks (*asks)(const Question&, const Trace&, std::size_t step) = nullptr;
 
@@ -75,9 +73,13 @@ struct Description {
 std::span<const Description> descriptions();
 const Description& description_of(const Algorithm& algorithm);
 
-/// Those of the family's givens that the algorithm takes. The first is the operand.
+/// Those of the family's givens that the algorithm takes.
 std::vector<const Given*> givens_of(const Algorithm& algorithm);
-/// The same, and then the roundabout ones.
+/// The first of them, which has no flag. Null if all have one.
+const Given* operand_of(const Algorithm& algorithm);
+/// The others.
+std::vector<const Given*> flags_of(const Algorithm& algorithm);
+/// All of them, and then the roundabout ones.
 std::vector<const Given*> spoken_givens_of(const Algorithm& algorithm);
 
 /// Arguments that an algorithm takes, for help and for messages.

@@ -1,5 +1,6 @@
 #include "problem/framing.hpp"
 
+#include "catalog/recipe.hpp"
 #include "input/limits.hpp"
 #include "problem/description.hpp"
 #include "scene/clipping.hpp"
@@ -16,6 +17,15 @@ Rect with_margin(const Rect& reach) {
     const Rect roomy =
         grown(reach, std::max<Coord>(2, std::max(reach.columns.size(), reach.rows.size()) / 12));
     return fits_a_buffer(roomy) || !fits_a_buffer(reach) ? roomy : reach;
+}
+
+/// For what is too small to show in pixels.
+std::optional<Box> close_round(const Box& box) {
+    const double size = std::max(box.x_max - box.x_min, box.y_max - box.y_min);
+    const double margin = size / 6;
+    return size > 0 && size < 4 ? std::optional(Box{box.x_min - margin, box.y_min - margin,
+                                                    box.x_max + margin, box.y_max + margin})
+                                : std::nullopt;
 }
 
 } // namespace
@@ -81,6 +91,9 @@ Frame problem_frame(const Scene& scene) {
 }
 
 std::optional<Box> close_view_of(const Question& question) {
+    const Staging staging = staging_of(question);
+    if (const auto* construction = staging.scene.shapes.back().as<Construction>())
+        return close_round(reach_of(*construction));
     std::vector<Vec2> points;
     for (const Given* given : givens_of(*question.algorithm))
         if (question.has(given->name) && given->usual.empty() &&
@@ -92,12 +105,7 @@ std::optional<Box> close_view_of(const Question& question) {
                     [&](const auto& given) { return given.second.numbers.size() % 2 == 1; });
     if (points.size() < 2 || has_lengths || is_whole(Polygon{points}))
         return std::nullopt;
-    const Box box = box_around(points);
-    const double size = std::max(box.x_max - box.x_min, box.y_max - box.y_min);
-    const double margin = size / 6;
-    return size > 0 && size < 4 ? std::optional(Box{box.x_min - margin, box.y_min - margin,
-                                                    box.x_max + margin, box.y_max + margin})
-                                : std::nullopt;
+    return close_round(box_around(points));
 }
 
 Staging picture_of(const Question& question) {

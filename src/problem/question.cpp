@@ -39,32 +39,9 @@ Study Staging::study() const {
             uses_window(subject) ? &scene.windows[window] : nullptr};
 }
 
-std::vector<Vec2> Question::points(std::string_view given) const {
-    const Numbers& all = numbers(given);
-    std::vector<Vec2> pairs(all.size() / 2);
-    for (std::size_t i = 0; i < pairs.size(); ++i)
-        pairs[i] = {all[2 * i], all[2 * i + 1]};
-    return pairs;
-}
-
 Box Question::box(std::string_view given) const {
     const Numbers& all = numbers(given);
     return {all[0], all[1], all[2], all[3]};
-}
-
-GivenValue value_of(std::span<const Vec2> points) {
-    GivenValue value;
-    for (const Vec2 point : points)
-        append(value.numbers, {point.x, point.y});
-    return value;
-}
-
-GivenValue value_of(Vec2 point) {
-    return {{point.x, point.y}};
-}
-
-GivenValue value_of(const Box& box) {
-    return {{box.x_min, box.y_min, box.x_max, box.y_max}};
 }
 
 Question question_of(const Study& study) {

@@ -1,23 +1,9 @@
 #pragma once
 
+#include "catalog/given.hpp"
 #include "scene/subjects.hpp"
 
-#include <map>
-
 namespace rasterscope {
-
-using Numbers = std::vector<double>;
-
-/// Numbers, with each point's x before its y; or a text.
-struct GivenValue {
-    Numbers numbers{};
-    std::string text{};
-
-    bool operator==(const GivenValue&) const = default;
-};
-
-/// By the names in the family's description.
-using Givens = std::map<std::string_view, GivenValue>;
 
 /// A scene whose last shape shows a problem.
 struct Staging {
@@ -43,17 +29,13 @@ struct Question {
     bool has(std::string_view given) const { return givens.contains(given); }
     const Numbers& numbers(std::string_view given) const { return givens.at(given).numbers; }
     double number(std::string_view given) const { return numbers(given).front(); }
-    std::vector<Vec2> points(std::string_view given) const;
+    std::vector<Vec2> points(std::string_view given) const { return points_of(numbers(given)); }
     Vec2 point(std::string_view given) const { return {numbers(given)[0], numbers(given)[1]}; }
     Box box(std::string_view given) const;
     const std::string& text(std::string_view given) const { return givens.at(given).text; }
 
     bool operator==(const Question&) const = default;
 };
-
-GivenValue value_of(std::span<const Vec2> points);
-GivenValue value_of(Vec2 point);
-GivenValue value_of(const Box& box);
 
 /// The problem that a shape of a scene poses.
 Question question_of(const Study& study);

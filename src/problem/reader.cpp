@@ -5,6 +5,7 @@
 #include "input/unicode.hpp"
 #include "problem/description.hpp"
 #include "problem/reader/binding.hpp"
+#include "problem/reader/chains.hpp"
 #include "problem/reader/equations.hpp"
 #include "problem/reader/labels.hpp"
 
@@ -34,10 +35,12 @@ bool has_words(const Spelling& words) {
 /// The id, the operand and the flags, each in its place. This is linear, and takes a million vertices.
 Reading read_spelt(const Algorithm& algorithm, const Spelling& words) {
     Reading reading{with_flags(algorithm, words.flags)};
-    const Given& operand = *givens_of(algorithm).front();
+    const Given* operand = operand_of(algorithm);
+    const std::string text = join(std::span(words.operands).subspan(1), " ");
+    if (words.operands.size() > 1 && operand == nullptr)
+        fail("{} takes only flags, and was given {}", algorithm.id, in_quotes(text));
     if (words.operands.size() > 1)
-        reading.question.givens[operand.name] =
-            parse_value(operand, join(std::span(words.operands).subspan(1), " "));
+        reading.question.givens[operand->name] = parse_value(*operand, text);
     complete(reading.question, reading.notes);
     return reading;
 }
@@ -165,6 +168,16 @@ Reading read_as_set(const Spelling& words, const Algorithm* named) {
     return readings.front();
 }
 
+Reading read_prose(const Spelling& words, const Algorithm* named) {
+    try {
+        return read_as_set(words, named);
+    } catch (const Error&) {
+        if (std::optional<Reading> chain = read_chain(words))
+            return std::move(*chain);
+        throw;
+    }
+}
+
 /// An id with a slip in it and nothing but numbers after it comes from a script or a hasty hand, and is told
 /// the right one. Cohen-Sutherland is a name as well as an id, and so may be misspelt.
 bool is_misspelt_id(const Spelling& words) {
@@ -190,7 +203,7 @@ Reading read_words(const Spelling& words) {
     if (named == nullptr && is_misspelt_id(words))
         fail_unnamed(words);
     if (named == nullptr)
-        return read_as_set(words, nullptr);
+        return read_prose(words, nullptr);
 
     std::string fault;
     try {
@@ -203,7 +216,7 @@ Reading read_words(const Spelling& words) {
                           (words.operands.size() > 2 || givens_of(*named).front()->kind != Given::Kind::text);
     try {
         if (!is_too_long)
-            return read_as_set(words, named);
+            return read_prose(words, named);
     } catch (const Ambiguity&) {
         throw;
     } catch (const Error&) {

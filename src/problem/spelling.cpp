@@ -61,17 +61,17 @@ void take_flag(std::string_view& rest, Spelling& words) {
 }
 
 std::vector<std::string> operands_of(const Question& question) {
-    const Given& operand = *givens_of(*question.algorithm).front();
-    if (!question.has(operand.name))
+    const Given* operand = operand_of(*question.algorithm);
+    if (operand == nullptr || !question.has(operand->name))
         return {};
-    const std::string text = value_text(operand, question.givens.at(operand.name));
-    return operand.kind == Given::Kind::text ? std::vector{text} : split_spelling(text).operands;
+    const std::string text = value_text(*operand, question.givens.at(operand->name));
+    return operand->kind == Given::Kind::text ? std::vector{text} : split_spelling(text).operands;
 }
 
 const Given* given_for_flag(const Algorithm& algorithm, std::string_view flag) {
-    const std::vector<const Given*> givens = givens_of(algorithm);
-    const auto found = std::find_if(givens.begin() + 1, givens.end(),
-                                    [&](const Given* given) { return given->name == flag; });
+    const std::vector<const Given*> givens = flags_of(algorithm);
+    const auto found =
+        std::find_if(givens.begin(), givens.end(), [&](const Given* given) { return given->name == flag; });
     return found == givens.end() ? nullptr : *found;
 }
 
@@ -82,9 +82,8 @@ bool is_already_so(const Algorithm& algorithm, const std::string& flag, const st
 }
 
 [[noreturn]] void fail_flag(const Algorithm& algorithm, const std::string& flag) {
-    const std::vector<const Given*> givens = givens_of(algorithm);
     Names allowed;
-    for (const Given* given : std::span(givens).subspan(1))
+    for (const Given* given : flags_of(algorithm))
         allowed.push_back(given->name);
     append(allowed, algorithm.options);
     fail("--{} does not apply to {}, which takes {}", flag.substr(0, 60), algorithm.id,
@@ -102,8 +101,7 @@ std::string spelling_of(const Question& question) {
         if (value != usual)
             flags += fmt::format(" --{} {}", name, shell_word(value));
     };
-    const std::vector<const Given*> givens = givens_of(algorithm);
-    for (const Given* given : std::span(givens).subspan(1))
+    for (const Given* given : flags_of(algorithm))
         if (question.has(given->name))
             add_flag(given->name, value_text(*given, question.givens.at(given->name)), given->usual);
     for (const std::string_view name : algorithm.options)

@@ -1,5 +1,6 @@
 #include "scene/extent.hpp"
 
+#include "catalog/recipe.hpp"
 #include "input/overloaded.hpp"
 #include "raster/arc.hpp"
 #include "raster/circle_teaching.hpp"
@@ -62,6 +63,9 @@ Rect extent_of(const Shape& shape, YAxis y_axis) {
             [](const Ellipse& ellipse) {
                 return rect_between(ellipse.center - ellipse.radii, ellipse.center + ellipse.radii);
             },
+            [](const Construction& construction) {
+                return pixels_around(mapped(reach_of(construction), construction.placement));
+            },
             [](const auto& anchored) { return rect_between(anchored.at, anchored.at); },
             [&](const Text& text) {
                 return text_extent(text, generator_of(*shape.algorithm), y_axis, text.placement);
@@ -76,6 +80,7 @@ Marks ideal_marks(const Shape& shape, YAxis y_axis) {
         Overloaded{
             [](const Circle& circle) { return ideal_circle(circle); },
             [](const Polygon& polygon) { return outline_marks(polygon.points, Role::ideal); },
+            [](const Construction& construction) { return construction.recipe->ideal(construction); },
             [](const Arc& arc) { return Marks{ideal_arc(arc)}; },
             [](const Ellipse& ellipse) {
                 return Marks{{Mark::Curve{to_vec2(ellipse.center), to_vec2(ellipse.radii)}, Role::ideal}};

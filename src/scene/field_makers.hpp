@@ -48,6 +48,9 @@ Field<Owner> enum_field(const FieldLabel& label, const Names& names, Place place
 /// The fields of the transform of a shape of this kind.
 Fields<Shape> transform_fields(const Geometry& kind);
 
+/// One for each of its givens.
+Fields<Shape> construction_fields(const Recipe& recipe);
+
 /// The palette and the write mask.
 Fields<Frame> memory_fields();
 

@@ -227,7 +227,7 @@ Trace trace_shape(const Scene& scene, const Shape& shape, std::size_t place) {
     };
     Trace trace = algorithm.as<ShapeMethod>().trace(problem);
     trace.pattern = placed->options.pattern;
-    if (is_area(*placed) && !is_block(*placed))
+    if (placed->as<Polygon>() != nullptr || placed->as<Seed>() != nullptr)
         report_costs(trace);
     return trace;
 }

@@ -1,3 +1,4 @@
+#include "catalog/recipe.hpp"
 #include "geometry/parse_points.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
@@ -199,6 +200,10 @@ Fields<Shape> own_fields(const Image& kind) {
             algorithm_field(kind)};
 }
 
+Fields<Shape> own_fields(const Construction& kind) {
+    return construction_fields(*kind.recipe);
+}
+
 Fields<Shape> all_fields(const ShapeType& type) {
     Fields<Shape> fields = std::visit([](const auto& kind) { return own_fields(kind); }, type.blank);
     // The colour goes before any second colour, and the conventions directly after the algorithm.
@@ -208,14 +213,17 @@ Fields<Shape> all_fields(const ShapeType& type) {
     const Fields<Shape> colors(std::find_if(fields.begin(), fields.end(), is_color), fields.end());
     fields.erase(fields.end() - std::ssize(colors), fields.end());
     add_option_fields(fields, type.algorithm->family, &Shape::algorithm);
-    if (!std::holds_alternative<Image>(type.blank))
+    const auto* construction = std::get_if<Construction>(&type.blank);
+    if (construction != nullptr ? !construction->recipe->has_own_colors
+                                : !std::holds_alternative<Image>(type.blank))
         fields.push_back(member_field(
             {"color", "Colour", "The colour that the shape is drawn in", Presence::usual}, &Shape::color));
     fields.insert(fields.end(), colors.begin(), colors.end());
     fields.push_back(member_field(
         {"clipped", "Clipped", "Whether the clip windows apply to this shape", Presence::optional},
         &Shape::clipped));
-    append(fields, transform_fields(type.blank));
+    if (construction == nullptr)
+        append(fields, transform_fields(type.blank));
     return fields;
 }
 
@@ -228,7 +236,7 @@ const Fields<Shape>& fields_of(const Shape& shape) {
             tables.push_back(all_fields(type));
         return tables;
     }();
-    return by_type[shape.geometry.index()];
+    return by_type[&type_of(shape.geometry) - shape_types().data()];
 }
 
 } // namespace rasterscope

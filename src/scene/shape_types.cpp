@@ -1,5 +1,6 @@
 #include "scene/shape_types.hpp"
 
+#include "catalog/recipe.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
 #include "input/overloaded.hpp"
@@ -9,26 +10,36 @@
 namespace rasterscope {
 
 std::span<const ShapeType> shape_types() {
-    // In the order of Geometry.
-    static const std::vector<ShapeType> types{
-        {"line", "Line", Line{}, &algorithm_named("bresenham-line")},
-        {"circle", "Circle", Circle{}, &algorithm_named("midpoint-circle")},
-        {"polygon", "Polygon", Polygon{}, &algorithm_named("scanline-fill")},
-        {"gradient", "Gradient", Gradient{}, &algorithm_named("gradient-fill")},
-        {"text", "Text", Text{}, &algorithm_named("bitmap-glyph")},
-        {"point", "Point", Dot{}, &algorithm_named("set-pixel")},
-        {"polyline", "Polyline", Polyline{}, &algorithm_named("bresenham-line")},
-        {"arc", "Arc", Arc{}, &algorithm_named("midpoint-circle")},
-        {"ellipse", "Ellipse", Ellipse{}, &algorithm_named("midpoint-ellipse")},
-        {"fill", "Fill", Seed{}, &algorithm_named("span-fill")},
-        {"wireframe", "Wireframe", Wireframe{}, &algorithm_named("bresenham-line")},
-        {"image", "Image", Image{}, &algorithm_named("copy-image")},
-    };
+    // In the order of Geometry, and then of the recipes.
+    static const std::vector<ShapeType> types = [] {
+        std::vector<ShapeType> all{
+            {"line", "Line", Line{}, &algorithm_named("bresenham-line")},
+            {"circle", "Circle", Circle{}, &algorithm_named("midpoint-circle")},
+            {"polygon", "Polygon", Polygon{}, &algorithm_named("scanline-fill")},
+            {"gradient", "Gradient", Gradient{}, &algorithm_named("gradient-fill")},
+            {"text", "Text", Text{}, &algorithm_named("bitmap-glyph")},
+            {"point", "Point", Dot{}, &algorithm_named("set-pixel")},
+            {"polyline", "Polyline", Polyline{}, &algorithm_named("bresenham-line")},
+            {"arc", "Arc", Arc{}, &algorithm_named("midpoint-circle")},
+            {"ellipse", "Ellipse", Ellipse{}, &algorithm_named("midpoint-ellipse")},
+            {"fill", "Fill", Seed{}, &algorithm_named("span-fill")},
+            {"wireframe", "Wireframe", Wireframe{}, &algorithm_named("bresenham-line")},
+            {"image", "Image", Image{}, &algorithm_named("copy-image")},
+        };
+        for (const ListedRecipe& listed : all_recipes())
+            all.push_back({listed.recipe.id, listed.recipe.title, example_of(listed.recipe),
+                           &algorithm_named(listed.recipe.id)});
+        return all;
+    }();
     return types;
 }
 
 const ShapeType& type_of(const Geometry& geometry) {
-    return shape_types()[geometry.index()];
+    const std::span<const ShapeType> rest = shape_types().subspan(geometry.index());
+    const auto* construction = std::get_if<Construction>(&geometry);
+    return *std::find_if(rest.begin(), rest.end(), [&](const ShapeType& type) {
+        return construction == nullptr || type.algorithm->recipe == construction->recipe;
+    });
 }
 
 const ShapeType& type_named(std::string_view name) {
@@ -68,6 +79,8 @@ bool is_block(const Shape& shape) {
 }
 
 bool is_area(const Shape& shape) {
+    if (const auto* construction = shape.as<Construction>())
+        return construction->recipe->is_area;
     return shape.as<Polygon>() != nullptr || shape.as<Seed>() != nullptr || shape.as<Gradient>() != nullptr ||
            shape.as<Image>() != nullptr;
 }
@@ -138,6 +151,8 @@ void check_drawable(const Shape& shape) {
             fail("size {} is past the limit of {} for an outline font", text->size,
                  with_commas(limits::font_size));
     }
+    if (const auto* construction = shape.as<Construction>())
+        check_construction(*construction);
     if (shape.as<Wireframe>() != nullptr)
         at_place("once projected", [&] { lines_of(shape); });
     if (shape.options.arithmetic != Arithmetic::single)
@@ -178,6 +193,13 @@ std::string describe(const Shape& shape) {
             },
             [](const Wireframe& wireframe) {
                 return std::string(solid_names()[static_cast<std::size_t>(wireframe.solid)]);
+            },
+            [](const Construction& construction) {
+                const Given& first = construction.recipe->givens.front();
+                const GivenValue& value = construction.givens.at(first.name);
+                return first.kind == Given::Kind::points
+                           ? count_of(std::ssize(value.numbers) / first.dimensions, "point")
+                           : value_text(first, value);
             },
             [&](const auto& anchored) { return show(anchored.at); }},
         shape.geometry);

@@ -6,7 +6,7 @@
 
 namespace rasterscope {
 
-/// One alternative of Geometry.
+/// One alternative of Geometry, or the Construction of one recipe.
 struct ShapeType {
     std::string_view name; ///< in scene files
     std::string_view title;
@@ -29,6 +29,10 @@ Shape drawn_by(const Rival& rival, Shape shape);
 bool is_block(const Shape& shape);
 /// Fills, gradients and images: those that are dithered.
 bool is_area(const Shape& shape);
+/// A wireframe has a transform of its own kind, and a construction has its givens.
+inline bool takes_transform(const Shape& shape) {
+    return shape.as<Wireframe>() == nullptr && shape.as<Construction>() == nullptr;
+}
 /// Lines, polylines and wireframes: those that a line algorithm draws.
 inline bool is_made_of_lines(const Shape& shape) {
     return std::holds_alternative<LineMethod>(shape.algorithm->method);

@@ -80,7 +80,8 @@ std::vector<Subject> subjects_of(const Shape& shape, const ClipWindow* window) {
         subjects.push_back(Subject::clipping);
     if (window != nullptr && shape.clipped && window->mapping)
         subjects.push_back(Subject::viewport);
-    subjects.push_back(Subject::transform);
+    if (shape.as<Construction>() == nullptr)
+        subjects.push_back(Subject::transform);
     if (shape.as<Polygon>() != nullptr)
         append(subjects, {Subject::even_odd, Subject::winding, Subject::classification});
     return subjects;

@@ -57,6 +57,10 @@ struct Explanation {
     std::vector<SideTable> tables{};
     Names pseudocode{}; ///< if it differs from the trace's
     std::vector<Sketch> sketches{};
+    /// Its arithmetic, for a worked solution. Formulas stand between backquotes.
+    std::vector<std::string> working{};
+    /// If the step moves something: its marks on the way there, as `part` runs from 0 to 1.
+    std::function<Marks(double part)> motion{};
 };
 
 /// A named outcome other than pixels. The name is its key in JSON.
@@ -92,6 +96,10 @@ struct Trace {
     std::vector<Result> results{};
     bool draws = true;                       ///< false for clippers and tests, which light no pixels
     Notation notation = Notation::fractions; ///< decimals when the input had any
+    /// What a worked solution sets out before the first step, if that is more than `setup`.
+    std::vector<std::string> formulas{};
+    /// These go with the table as a whole, as a chain's matrices do. One with no columns is a matrix.
+    std::vector<SideTable> tables{};
 
     void report(std::string_view name, const Value& value);
     std::size_t size() const { return writes_after.size(); }

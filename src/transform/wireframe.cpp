@@ -2,6 +2,7 @@
 
 #include "input/error.hpp"
 #include "input/numbers.hpp"
+#include "transform/space.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -10,10 +11,6 @@ namespace {
 
 /// The near plane is where things look 64 times their size.
 constexpr double least_w = 1.0 / 64;
-
-Matrix4 rotation(double degrees, Vec3 axis) {
-    return with_exact_sines(glm::rotate(Matrix4(1), glm::radians(std::fmod(degrees, 360)), axis));
-}
 
 Vec2 divided_by_w(const Vec4& vertex) {
     return {tidied(vertex.x / vertex.w), tidied(vertex.y / vertex.w)};

@@ -41,6 +41,11 @@ std::string result_json(const Result& result) {
         result.value);
 }
 
+std::string table_json(const SideTable& table) {
+    return fmt::format(R"(    {{"title": {}, "columns": [{}], "rows": {}}})", json_string(table.title),
+                       join(table.columns, ", ", json_string), result_json({"rows", table.rows}));
+}
+
 } // namespace
 
 void write_json(std::ostream& out, const Report& report) {
@@ -64,6 +69,8 @@ void write_json(std::ostream& out, const Report& report) {
     out << (trace.size() == 0 ? "]" : "\n  ]");
     for (const Result& result : trace.results)
         out << ",\n  \"" << result.name << "\": " << result_json(result);
+    if (!trace.tables.empty())
+        out << ",\n  \"tables\": [\n" << join(trace.tables, ",\n", table_json) << "\n  ]";
     if (trace.draws) {
         out << ",\n  \"pixels\": [";
         const char* separator = "";

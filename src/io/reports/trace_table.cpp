@@ -42,6 +42,23 @@ void write_rows(std::ostream& out, const Trace& trace, const Show& show) {
         out << aligned(show.cells(trace.row(step, show)), columns) << '\n';
 }
 
+/// Its title, and then its rows. A matrix has brackets.
+std::vector<std::string> lines_of(const SideTable& table, const Show& show) {
+    std::vector<std::vector<std::string>> rows;
+    if (!table.columns.empty())
+        rows.emplace_back(table.columns.begin(), table.columns.end());
+    for (const Row& row : table.rows)
+        rows.push_back(show.cells(row));
+    std::vector<Column> columns(rows.front().size());
+    for (const std::vector<std::string>& row : rows)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            columns[i].width = std::max(columns[i].width, character_count(row[i]));
+    std::vector<std::string> lines{table.title};
+    for (const std::vector<std::string>& row : rows)
+        lines.push_back(table.columns.empty() ? "[ " + aligned(row, columns) + " ]" : aligned(row, columns));
+    return lines;
+}
+
 } // namespace
 
 std::string heading(const Report& report) {
@@ -52,6 +69,8 @@ void write_table(std::ostream& out, const Report& report) {
     const Trace& trace = report.trace;
     out << heading(report) << '\n' << trace.setup(report.show) << "\n\n";
     write_rows(out, trace, report.show);
+    for (const SideTable& table : trace.tables)
+        out << '\n' << join(lines_of(table, report.show), "\n") << '\n';
     if (!trace.results.empty())
         out << '\n';
     for (const Result& result : trace.results)

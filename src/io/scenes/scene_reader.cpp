@@ -128,7 +128,7 @@ Owner read_fields(const Json& json, Owner owner, Names keys = {}) {
         keys.push_back(field.key);
     check_keys(json, keys);
     for (const Field<Owner>& field : fields) {
-        if (field.presence == Presence::required && !json.contains(field.key))
+        if (field.presence == Presence::required && field.applies(owner) && !json.contains(field.key))
             fail("the key \"{}\" is missing", field.key);
         if_given(json, field.key.c_str(), [&](const Json& value) {
             if (!field.applies(owner))

@@ -134,8 +134,11 @@ std::string scene_text(const Scene& scene) {
     const auto window_text = [](const ClipWindow& window) {
         return fmt::format("{{{}}}", fields_text(window, {}));
     };
+    const bool has_constructions =
+        std::any_of(scene.shapes.begin(), scene.shapes.end(),
+                    [](const Shape& shape) { return shape.as<Construction>() != nullptr; });
     std::vector<std::string> entries{
-        fmt::format("\"version\": {}", scene_format_version),
+        fmt::format("\"version\": {}", has_constructions ? 2 : 1),
         fmt::format("\"framebuffer\": {{{}}}", fields_text(scene.frame, {})),
         fmt::format("\"compare\": [{}]",
                     join(scene.compare, ", ", [](const Depth& depth) { return json_string(depth.name()); })),

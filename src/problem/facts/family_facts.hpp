@@ -15,6 +15,8 @@ void add_line_clip_facts(const Question& question, const Trace& trace, Facts& fa
 void add_polygon_clip_facts(const Question& question, const Trace& trace, Facts& facts);
 /// For the clippers of points, circles and text.
 void add_verdict_facts(const Question& question, const Trace& trace, Facts& facts);
+/// For any trace that is all values: its table, its results, and the tables that go with those.
+void add_trace_facts(const Question& question, const Trace& trace, Facts& facts);
 
 // What they are built from.
 

@@ -13,5 +13,11 @@ std::vector<Description> area_families();
 std::vector<Description> clip_families();
 std::vector<Description> transform_families();
 std::vector<Description> text_families();
+/// One for each recipe that is a family of its own.
+std::vector<Description> recipe_families();
+
+/// The scene of a question whose algorithm has a recipe, and the recipe's cases.
+Staging stage_construction(const Question& question);
+ExamCases cases_of(const Recipe& recipe);
 
 } // namespace rasterscope

@@ -23,67 +23,16 @@ std::vector<GivenPart> radius_parts(int place) {
 
 } // namespace
 
-void check_whole(GivenValue& value) {
-    for (std::size_t i = 0; i < value.numbers.size(); i += 2)
-        checked_pixel({value.numbers[i], value.numbers[i + 1]});
-}
-
-Given point_given(std::string_view name, std::string_view title, Wording wording, Check check) {
-    append(wording.parts, {{"x|x0|px", 0}, {"y|y0|py", 1}});
-    return {.name = name,
-            .title = title,
-            .form = "X,Y",
-            .kind = Given::Kind::points,
-            .check = check,
-            .wording = std::move(wording)};
-}
-
-Given points_given(std::string_view title, Interval count, Wording wording, Check check) {
-    // Places only put the points in order, so they may be counted from 0 or from 1.
-    constexpr int most_numbered = 20;
-    for (const int axis : {0, 1}) {
-        const char letter = "xy"[axis];
-        wording.parts.push_back({.phrases = {letter}, .place = axis, .is_either = true});
-        wording.parts.push_back({fmt::format("{0}s|{0}start|start {0}", letter), axis});
-        for (int i = 0; i < most_numbered; ++i)
-            wording.parts.push_back({fmt::format("{}{}", letter, i), 2 * i + axis});
-        for (const int i : {1, 2})
-            wording.parts.push_back({fmt::format("{}{}", letter, " ab"[i]), 2 * i + axis});
-        wording.parts.push_back({fmt::format("{0}n|{0}e|{0}end|end {0}", letter), 2 * most_numbered + axis});
-    }
-    return {.name = "points",
-            .title = title,
-            .form = count.first == 1   ? "X,Y..."
-                    : count.first == 2 ? "X1,Y1 X2,Y2"
-                                       : "X,Y X,Y X,Y...",
-            .kind = Given::Kind::points,
-            .count = count,
-            .check = check,
-            .wording = std::move(wording)};
-}
-
-Given with_default(Given given, std::string_view usual) {
-    given.need = Given::Need::optional;
-    given.usual = usual;
-    return given;
-}
-
-Given roundabout(Given given) {
-    given.need = Given::Need::optional;
-    given.is_roundabout = true;
-    return given;
-}
-
 std::optional<Vec2> take_pair(Question& question, std::string_view name) {
-    const auto given = question.givens.extract(name);
-    if (given && given.mapped().numbers.size() != 2)
-        fail("{} needs a second number beside it", given.mapped().numbers.front());
-    return given ? std::optional(Vec2(given.mapped().numbers[0], given.mapped().numbers[1])) : std::nullopt;
+    const std::optional<Numbers> numbers = take_numbers(question.givens, name);
+    if (numbers && numbers->size() != 2)
+        fail("{} needs a second number beside it", numbers->front());
+    return numbers ? std::optional(points_of(*numbers).front()) : std::nullopt;
 }
 
 std::optional<double> take_number(Question& question, std::string_view name) {
-    const auto given = question.givens.extract(name);
-    return given ? std::optional(given.mapped().numbers.front()) : std::nullopt;
+    const std::optional<Numbers> numbers = take_numbers(question.givens, name);
+    return numbers ? std::optional(numbers->front()) : std::nullopt;
 }
 
 Given asked_given() {
@@ -147,11 +96,6 @@ Given arc_given() {
             .wording = {.hints = "arc|angle|angles",
                         .units = "°|deg|degree|degrees",
                         .parts = {{"start angle|starting angle", 0}, {"end angle|ending angle", 1}}}};
-}
-
-Given anchor_given() {
-    return with_default(
-        point_given("at", "the position", {.hints = "at|position|placed|starting"}, check_whole), "0,0");
 }
 
 Given rectangle_given(std::string_view name, std::string_view title, char letter, Phrases nouns) {

@@ -1,23 +1,12 @@
 #pragma once
 
+#include "catalog/given_makers.hpp"
 #include "problem/description.hpp"
 
 namespace rasterscope {
 
 // The givens that several families have.
 
-using Check = decltype(Given::check);
-
-/// The points must be pixels.
-void check_whole(GivenValue& value);
-
-/// One point, whose coordinates may also be given as x and y.
-Given point_given(std::string_view name, std::string_view title, Wording wording, Check check = nullptr);
-/// Points whose coordinates may also be given as x1, y1, x2 and so on.
-Given points_given(std::string_view title, Interval count, Wording wording, Check check = nullptr);
-Given with_default(Given given, std::string_view usual);
-
-Given roundabout(Given given);
 /// Takes a roundabout given of two numbers out of the question.
 std::optional<Vec2> take_pair(Question& question, std::string_view name);
 std::optional<double> take_number(Question& question, std::string_view name);
@@ -31,8 +20,6 @@ Given vertices_given(Check check = nullptr);
 Given centre_given(Check check = nullptr);
 Given radius_given(Check check);
 Given arc_given();
-/// Where a text, a picture or a solid stands.
-Given anchor_given();
 
 /// `letter` is the one in xwmin or xvmin.
 Given rectangle_given(std::string_view name, std::string_view title, char letter, Phrases nouns);

@@ -1,4 +1,8 @@
+#include "catalog/catalog.hpp"
+#include "catalog/chain_recipe.hpp"
 #include "input/limits.hpp"
+#include "input/numbers.hpp"
+#include "problem/facts/family_facts.hpp"
 #include "problem/families/families.hpp"
 #include "problem/families/shared_givens.hpp"
 #include "problem/worked/workings.hpp"
@@ -76,13 +80,18 @@ Transform transform_of(const Question& question) {
             question.point("pivot")};
 }
 
+/// One that has steps is a Construction. Any other is the transform of an ordinary shape.
 Staging stage_transform(const Question& question) {
+    if (question.has("do"))
+        return stage_construction(question);
     Staging staging = staging_for(geometry_through(question.points("points")), Subject::transform);
     staging.scene.shapes.back().transform = transform_of(question);
     return with_outline(staging);
 }
 
 std::optional<Givens> transform_in(const Study& study, const Shape& shape) {
+    if (const auto* chain = shape.as<Construction>())
+        return chain->givens;
     std::optional<Givens> givens = points_in(study, shape);
     if (givens)
         givens->insert({{"translate", value_of(shape.transform.translate)},
@@ -93,8 +102,56 @@ std::optional<Givens> transform_in(const Study& study, const Shape& shape) {
 }
 
 Trace trace_given_transform(const Question& question) {
+    if (question.has("do"))
+        return staging_of(question).study().trace();
     return trace_transform(skeleton_through(question.points("points"), true), transform_of(question),
                            question.point("pivot"));
+}
+
+/// With steps or with rows, the other flags become the first steps.
+void finish_transform(Question& question, std::vector<std::string>& notes) {
+    if (!question.has("do") && question.text("vectors") == "column")
+        return;
+    const Transform transform = transform_of(question);
+    const std::string about = " about " + point_text({*transform.pivot, 0}, 2) + ';';
+    std::string steps;
+    if (transform.scale != Vec2(1))
+        steps += "scale " + point_text({transform.scale, 1}, 2) + about;
+    if (transform.rotate != 0)
+        steps += "rotate " + number_text(transform.rotate) + about;
+    if (steps.empty() && *transform.pivot != Vec2())
+        fail("--pivot is that of --scale and --rotate; a step has its own, as in \"rotate 45 about 2,1\"");
+    if (transform.translate != Vec2() || (steps.empty() && !question.has("do")))
+        steps += "translate " + point_text({transform.translate, 0}, 2) + ';';
+    if (!steps.empty() && question.has("do"))
+        notes.emplace_back("--scale, --rotate and --translate act first, and then the steps.");
+    question.givens["do"].text = chain_text(parse_chain(steps + question.givens["do"].text, 2));
+    for (const Given* given : flags_of(*question.algorithm))
+        if (question.algorithm->recipe->given_named(given->name) == nullptr)
+            settle(*given, question.givens[given->name] = parse_value(*given, given->usual));
+    check_construction(*stage_construction(question).scene.shapes.back().as<Construction>());
+}
+
+std::vector<Given> transform_givens() {
+    std::vector<Given> givens{
+        figure_given(),
+        scale_given(2,
+                    [](GivenValue& value) {
+                        checked_scale({value.numbers[0], value.numbers[1]});
+                    }),
+        rotation_given(1), translation_given(2),
+        with_default(
+            point_given("pivot", "the pivot",
+                        {.nouns = "pivot|about|around|keeping|fixed point|with respect to|wrt|relative to",
+                         .parts = {{"xr|xf|xp", 0}, {"yr|yf|yp", 1}}}),
+            "0,0")};
+    append(givens, chain_givens(2));
+    for (Given& given : givens) {
+        given.takes_fractions = true;
+        if (given.is_chain)
+            given.need = Given::Need::optional;
+    }
+    return givens;
 }
 
 /// "Scale down by 2" and "scale down by 1/2" both halve.
@@ -243,7 +300,7 @@ std::optional<Givens> wireframe_in(const Study& /*study*/, const Shape& shape) {
 constexpr Phrases other_transforms =
     "the axes|coordinate axes|flip|reflect|reflection|mirror|shear|"
     "radian|radians|inverse|negative|minus|opposite direction|reverse|back|backwards|undo|oblique|"
-    "cavalier|cabinet|isometric";
+    "cavalier|cabinet|isometric|skew";
 
 } // namespace
 
@@ -253,26 +310,21 @@ std::vector<Description> transform_families() {
          .topics = "rotate|rotation|revolve|shrink|translate|translation|scale|magnify|"
                    "enlarge|move|shift|transform|transformation|reflect|reflection|shear",
          .algorithms = {{"transform", ""}},
-         .givens = {figure_given(),
-                    scale_given(2,
-                                [](GivenValue& value) {
-                                    checked_scale({value.numbers[0], value.numbers[1]});
-                                }),
-                    rotation_given(1), translation_given(2),
-                    with_default(
-                        point_given(
-                            "pivot", "the pivot",
-                            {.nouns =
-                                 "pivot|about|around|keeping|fixed point|with respect to|wrt|relative to",
-                             .parts = {{"xr|xf|xp", 0}, {"yr|yf|yp", 1}}}),
-                        "0,0")},
+         .givens = transform_givens(),
          .example = "1,1 5,1 3,4 --scale 2 --rotate 90 --pivot 1,1",
          .question = "Rotate the triangle A(1,1), B(5,1), C(3,4) by 90° about A",
-         .cases = transform_cases,
+         .answers = {Answers::Form::values, add_trace_facts},
+         .cases =
+             [] {
+                 ExamCases cases = transform_cases();
+                 append(cases, cases_of(*algorithm_named("transform").recipe));
+                 return cases;
+             },
          .stage = stage_transform,
          .givens_in = transform_in,
          .trace = trace_given_transform,
-         .work = work_transform,
+         .work = work_from_trace,
+         .finish = finish_transform,
          .interpret = interpret_transform,
          .sequence = {"scale", "rotate", "translate"},
          .beyond = other_transforms},
@@ -303,10 +355,11 @@ std::vector<Description> transform_families() {
          .givens = wireframe_givens(),
          .example = "cube --size 10 --rotate 20,30,0",
          .question = "Rotate a cube of size 10 by 20° about x and 30° about y",
+         .answers = {Answers::Form::values, add_trace_facts},
          .cases = wireframe_cases,
          .stage = stage_wireframe,
          .givens_in = wireframe_in,
-         .work = work_transform,
+         .work = work_from_trace,
          .interpret = interpret_wireframe,
          .sequence = {"scale", "rotate", "translate"},
          .beyond = other_transforms},

@@ -1,5 +1,6 @@
 #include "problem/practice/asks.hpp"
 
+#include "catalog/recipe.hpp"
 #include "problem/description.hpp"
 #include "problem/facts/family_facts.hpp"
 
@@ -216,6 +217,31 @@ Asks polygon_clip_asks(const Question& /*question*/, const Trace& trace, std::si
         asks.push_back(
             {Ask::Kind::numbers, "Which vertices does it output?", cells.text("output"),
              "A side that crosses the edge gives its crossing. One that ends inside gives that end."});
+    return asks;
+}
+
+Asks cell_asks(const Question& question, const Trace& trace, std::size_t step) {
+    const Cells cells(trace, step);
+    const auto shown = [&](std::string_view column) { return shown_in(trace, step, column); };
+    Asks asks;
+    for (const CellQuestion& one : question.algorithm->recipe->asks) {
+        if (!std::all_of(one.columns.begin(), one.columns.end(),
+                         [&](std::string_view column) { return cells.has(column); }))
+            continue;
+        std::string text;
+        for (const std::string_view piece : split_at(one.question, '{'))
+            if (const std::size_t end = piece.find('}'); end == std::string_view::npos)
+                text += piece;
+            else
+                text += shown(piece.substr(0, end)).append(piece.substr(end + 1));
+        const std::string answer = join(one.columns, ", ", shown);
+        if (number_in(cells[one.columns.front()]))
+            asks.push_back({Ask::Kind::numbers, text, one.columns.size() > 1 ? '(' + answer + ')' : answer,
+                            std::string(one.hint)});
+        else if (const std::vector<std::string> choices = words_in(trace, one.columns.front());
+                 !choices.empty())
+            asks.push_back({Ask::Kind::choice, text, answer, std::string(one.hint), "", choices});
+    }
     return asks;
 }
 

@@ -29,5 +29,7 @@ Asks asks_at(const Question& question, const Trace& trace, std::size_t step);
 Asks walk_asks(const Question& question, const Trace& trace, std::size_t step);
 Asks line_clip_asks(const Question& question, const Trace& trace, std::size_t step);
 Asks polygon_clip_asks(const Question& question, const Trace& trace, std::size_t step);
+/// Those that the algorithm's recipe lists.
+Asks cell_asks(const Question& question, const Trace& trace, std::size_t step);
 
 } // namespace rasterscope

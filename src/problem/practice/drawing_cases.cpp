@@ -44,10 +44,6 @@ bool has_zero_decision(const Question& /*question*/, const Trace& trace) {
     return false;
 }
 
-Coord turn_at(Point a, Point b, Point c) {
-    return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
-}
-
 /// No side has a slope that is awkward to add up.
 bool has_easy_sides(const Question& question, const Trace& /*trace*/) {
     const std::vector<Vec2> points = question.points("points");
@@ -75,33 +71,6 @@ ExamCases polygon_cases(std::string_view sentence, const decltype(ExamCase::suit
 }
 
 } // namespace
-
-std::string as_arguments(const std::vector<Point>& points) {
-    return join(points, " ", [](Point p) { return fmt::format("{},{}", p.x, p.y); });
-}
-
-std::string as_words(const std::vector<Point>& points) {
-    return join(points, ", ", Show());
-}
-
-std::vector<Point> draw_polygon(Lots& lots, Outline outline, Coord size) {
-    for (std::vector<Point> points(outline == Outline::triangle ? 3 : outline == Outline::convex ? 4 : 5);;) {
-        for (Point& p : points)
-            p = lots.point(0, size);
-        // Every other vertex is seen from the first, in order, so no two sides cross.
-        const std::size_t count = points.size();
-        bool is_fan = turn_at(points[0], points[1], points.back()) > 0;
-        int right_turns = 0;
-        for (std::size_t i = 0; i < count; ++i) {
-            const Coord turn = turn_at(points[i], points[(i + 1) % count], points[(i + 2) % count]);
-            is_fan = is_fan && std::abs(turn) >= size &&
-                     (i == 0 || i + 1 == count || turn_at(points[0], points[i], points[i + 1]) >= size);
-            right_turns += turn < 0 ? 1 : 0;
-        }
-        if (is_fan && right_turns == (outline == Outline::concave ? 1 : 0))
-            return points;
-    }
-}
 
 ExamCases line_cases() {
     return {line_case("gentle", false, {1, 1}),

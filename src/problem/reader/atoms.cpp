@@ -42,8 +42,10 @@ void find_name(const Tokens& tokens, const std::vector<Mention>& mentions, Atom&
     const bool is_mention = std::any_of(mentions.begin(), mentions.end(), [&](const Mention& mention) {
         return mention.tokens.end == place + 1;
     });
-    if (atom.numbers.size() == 2 && could_name_point(tokens[place]) &&
-        (!is_mention || tokens[place].written != tokens[place].key)) {
+    const bool is_capital = tokens[place].written != tokens[place].key;
+    if (could_name_point(tokens[place]) &&
+        (atom.numbers.size() == 2 ? !is_mention || is_capital
+                                  : atom.numbers.size() == 3 && !is_mention && is_capital)) {
         atom.name = tokens[place].written;
         atom.tokens.first = place;
     }

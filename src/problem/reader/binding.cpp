@@ -269,6 +269,25 @@ void apply_conventions(const std::vector<AskedOption>& asked, Binding& binding) 
     }
 }
 
+/// "4 bits" and "step 0.2" are labels to most algorithms, and values to one that has those words for a given.
+void take_labels_but_values(Tokens& tokens, const std::vector<Mention>& mentions,
+                            std::vector<std::string>& notes) {
+    std::vector<Stretch> values;
+    for (const Mention& mention : mentions) {
+        const std::size_t before = mention.tokens.first - (tokens[mention.tokens.first - 1].is("-") ? 2 : 1);
+        if (mention.has(Cue::Kind::unit) && tokens[before].is_number() &&
+            !tokens[before - 1].is("first|next|initial"))
+            values.push_back({before, mention.tokens.end});
+        const Token& after = tokens[mention.tokens.end];
+        if (mention.cues.front().given->takes_fractions && mention.has(Cue::Kind::hint) && after.is_number())
+            values.push_back({mention.tokens.first, mention.tokens.end + 1});
+    }
+    take_labels(tokens, notes);
+    for (const Stretch value : values)
+        for (std::size_t i = value.first; i < value.end; ++i)
+            tokens.release(i);
+}
+
 } // namespace
 
 Binding bind_question(Tokens tokens, const Candidate& candidate, const Question& stated) {
@@ -276,10 +295,15 @@ Binding bind_question(Tokens tokens, const Candidate& candidate, const Question&
     const std::vector<AskedOption> conventions = take_conventions(tokens, algorithm);
     Question question = stated;
     take_texts(tokens, question);
+    const std::vector<Mention> mentions = mentions_in(tokens, algorithm);
+    // A recipe may be known by its givens' own words, as in "the intensity for this normal and this light".
     for (const Stretch name : candidate.name)
-        tokens.take(name.first, name.end);
+        if (algorithm.recipe == nullptr ||
+            std::none_of(mentions.begin(), mentions.end(),
+                         [&](const Mention& one) { return one.tokens == name; }))
+            tokens.take(name.first, name.end);
     std::vector<std::string> notes;
-    take_labels(tokens, notes);
+    take_labels_but_values(tokens, mentions, notes);
 
     Binding binding = Binder(tokens, question).run(notes);
     if (const auto beyond = Lexicon(description_of(algorithm).beyond).find_in(tokens); !beyond.empty())

@@ -61,7 +61,7 @@ void take_named_values(Tokens& tokens, const Option& option, std::vector<AskedOp
             continue;
         for (std::size_t end = std::min(first + 3, tokens.size()); end > first; --end)
             if (const std::string text = tokens.text(first, end);
-                !tokens[first].tangled && is_value_of(option, text)) {
+                !tokens[first].tangled && !tokens[first].rounded && is_value_of(option, text)) {
                 asked.push_back({&option, text});
                 tokens.take(name.tokens.first, end + (tokens[end].is("°|deg|degrees") ? 1 : 0));
                 break;

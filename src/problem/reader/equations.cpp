@@ -105,13 +105,28 @@ public:
     }
 
     /// Unless its corners follow.
-    Words unit_square() {
-        if (!skip("unit") || !skip("square"))
+    Words unit_figure() {
+        if (!skip("unit") || !skip("square|cube"))
             return std::nullopt;
-        for (std::size_t i = next; !tokens_[i].is(".|;|by|about|line|segment"); ++i)
+        for (std::size_t i = next;
+             !tokens_[i].is(".|;|by|about|line|segment|along|onto|eye|angle|shx|shy|x|y|z"); ++i)
             if (tokens_[i].is_number() || tokens_[i].is("centred|centered|centre|center"))
                 return std::nullopt;
-        return "square (0,0) (1,0) (1,1) (0,1)";
+        return tokens_[next - 1].is("square")
+                   ? "square (0,0) (1,0) (1,1) (0,1)"
+                   : "figure (0,0,0) (1,0,0) (1,1,0) (0,1,0) (0,0,1) (1,0,1) (1,1,1) (0,1,1)";
+    }
+
+    /// The P(0) = or the P'(1) = of a curve's end.
+    Words end_value() {
+        if (!skip("p|q|r|c"))
+            return std::nullopt;
+        const bool is_tangent = skip("'");
+        const std::optional<double> t = skip("(") ? number() : std::nullopt;
+        return (t == 0 || t == 1) && skip(")") && skip("=") && tokens_[next].is("(|[")
+                   ? Words(fmt::format("{} {} =", t == 0 ? "start" : "end",
+                                       is_tangent ? "tangent" : "position"))
+                   : std::nullopt;
     }
 
     /// Books share out the circles' names differently, but the first decision value says which is meant.
@@ -185,14 +200,15 @@ private:
 
 } // namespace
 
-void solve_equations(Tokens& tokens) {
+void solve_equations(Tokens& tokens, Lines lines) {
     for (std::size_t first = 0; first < tokens.size(); ++first)
         for (const auto form :
              {&FormReader::squared_length, &FormReader::radians, &FormReader::ranges, &FormReader::turn,
-              &FormReader::doubled_number, &FormReader::parametric_line, &FormReader::unit_square,
-              &FormReader::first_decision, &FormReader::equation}) {
+              &FormReader::doubled_number, &FormReader::parametric_line, &FormReader::unit_figure,
+              &FormReader::end_value, &FormReader::first_decision, &FormReader::equation}) {
             FormReader reader(tokens, first);
-            if (const Words words = (reader.*form)())
+            if (const Words words =
+                    form == &FormReader::equation && lines == Lines::kept ? Words() : (reader.*form)())
                 tokens.replace(first, reader.next, *words);
         }
 }

@@ -73,10 +73,11 @@ bool is_named_after(const Clause& clause, const Given& given) {
 
 std::vector<Choice> choices_for(const Clause& clause, const std::vector<const Given*>& givens,
                                 const Tokens& tokens) {
-    for (std::size_t i = clause.tokens().first; i < clause.tokens().end; ++i)
-        if (tokens[i].tangled)
-            return {};
     std::vector<const Given*> fit = givens;
+    for (std::size_t i = clause.tokens().first; i < clause.tokens().end; ++i)
+        std::erase_if(fit, [&](const Given* given) {
+            return tokens[i].tangled || (tokens[i].rounded && !given->takes_fractions);
+        });
     std::erase_if(fit, [&](const Given* given) {
         return !could_hold(*given, clause) || !suits_words_after(clause, *given) ||
                (has_axis(clause) && parts_for(clause, *given).empty());

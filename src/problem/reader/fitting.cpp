@@ -55,6 +55,9 @@ bool could_hold(const Given& given, const Clause& clause) {
         return true;
     switch (given.kind) {
     case GivenKind::points:
+        if (given.dimensions != 2)
+            return count <= given.capacity() &&
+                   (given.dimensions == 3 ? size == 3 : size == 1 || clause.atoms.size() == 1);
         // Too many for a line are let through, so that the refusal can say what they are too many for.
         return (size == 2 || (size == 1 && (count % 2 == 0 || clause.is_of_list)) ||
                 (size % 2 == 0 && clause.atoms.size() == 1)) &&
@@ -107,7 +110,7 @@ bool Gathering::add(const Clause& clause) {
         if (parts.empty() && std::none_of(listed_.begin(), listed_.end(), repeats))
             listed_.push_back(&atom);
     }
-    figures_ += all.size() >= 6 && clause.atoms.front().rank == 0 ? 1 : 0;
+    figures_ += all.size() >= 6 && !given_->is_of_figures && clause.atoms.front().rank == 0 ? 1 : 0;
     const auto count = std::ssize(named_) + std::ssize(listed_numbers());
     return figures_ < 2 && (given_->capacity() > 3 || count <= given_->capacity());
 }
@@ -134,7 +137,7 @@ Numbers Gathering::points() const {
         all.push_back(number);
     }
     const Numbers listed = listed_numbers();
-    if (listed.size() % 2 != 0)
+    if (listed.size() % given_->dimensions != 0)
         fail("{} has a number without its partner: {}", given_->title, listed.back());
     const bool listed_first =
         !named_.empty() && !listed_.empty() && (listed_.front()->is_start || named_.begin()->first >= 4);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problem/given.hpp"
+#include "catalog/given.hpp"
 
 namespace rasterscope {
 

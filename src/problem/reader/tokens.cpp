@@ -180,7 +180,9 @@ private:
         number.dashed = dashed;
         number.tangled = may_be_thousands;
         try {
-            number.value = parse_number(number.key);
+            number.value = parse_any_number(number.key);
+            number.rounded =
+                number.key.find('/') != std::string::npos && !is_whole(tidied(number.value * 1e6));
         } catch (const Error&) {
             number.tangled = true;
         }

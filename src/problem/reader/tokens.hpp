@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problem/given.hpp"
+#include "catalog/given.hpp"
 
 namespace rasterscope {
 
@@ -20,6 +20,7 @@ struct Token {
     double value = 0;
     bool spelt = false;   ///< a number in words, which may only be counting something
     bool tangled = false; ///< a number in a sum or a power, whose value alone says nothing
+    bool rounded = false; ///< a fraction such as 1/3, which only some givens take
     bool dashed = false;  ///< a number after a hyphen that was not taken for a minus sign
 
     bool is_number() const { return kind == Kind::number && !taken; }
@@ -37,6 +38,7 @@ public:
     /// Past either end there are full stops.
     const Token& operator[](std::size_t place) const;
     void take(std::size_t first, std::size_t end);
+    void release(std::size_t place) { tokens_[place].taken = false; }
     /// Puts the tokens of `text` in the place of some.
     void replace(std::size_t first, std::size_t end, std::string_view text);
 

@@ -19,6 +19,11 @@ std::string latex_formula(std::string_view formula) {
         if (const std::string word(next, end); word.size() > 2) {
             latex += word == "cos" || word == "sin" ? '\\' + word + ' ' : "\\mathrm{" + word + '}';
             next = end;
+        } else if (*next == '^') {
+            const auto last = std::find_if(next + 2, characters.end(),
+                                           [](char32_t c) { return c != '.' && (c < '0' || c > '9'); });
+            latex += "^{" + std::string(next + 1, last) + '}';
+            next = last;
         } else {
             latex += math_signs.contains(*next) ? std::string(math_signs.at(*next)) : encode_utf8(*next);
             ++next;

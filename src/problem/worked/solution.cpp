@@ -3,6 +3,7 @@
 #include "fill/fill_teaching.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
+#include "input/numbers.hpp"
 #include "problem/description.hpp"
 #include "problem/spelling.hpp"
 #include "problem/worked/workings.hpp"
@@ -10,11 +11,6 @@
 
 namespace rasterscope {
 namespace {
-
-std::string capitalised(std::string text) {
-    text[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
-    return text;
-}
 
 /// A quotient that is in its lowest terms already would read "3/7 = 3/7".
 std::string without_repeats(std::string text) {
@@ -33,7 +29,9 @@ std::string without_repeats(std::string text) {
 
 void state_given(const Question& question, const Given& given, Section& givens) {
     // Givens are shown as they were typed, with no rounding.
-    const auto point = [](Vec2 p) { return fmt::format("({}, {})", p.x, p.y); };
+    const auto typed = [&](double number) {
+        return given.takes_fractions ? number_text(number) : fmt::format("{}", number);
+    };
     const std::string title = capitalised(std::string(given.title));
     if (given.kind == Given::Kind::text)
         return givens.say_plainly(fmt::format("{}: {}", title, question.text(given.name)));
@@ -49,15 +47,20 @@ void state_given(const Question& question, const Given& given, Section& givens) 
                               return fmt::format(
                                   "`{}{}{}`",
                                   letter.size() > 2 || letter == "to" || letter == "n" ? "" : letter + " = ",
-                                  number, given.wording.units.starts_with("°") ? "°" : "");
+                                  typed(number), given.wording.units.starts_with("°") ? "°" : "");
                           }));
     }
-    givens.say("{}: {}", title, join(question.points(given.name), ", ", [&](Vec2 p) {
-                   return numbers.size() == 2
-                              ? fmt::format("`{}`", point(p))
-                              : fmt::format("`{}_{{{}}} = {}`", given.instead_of.empty() ? 'P' : 'W', ++count,
-                                            point(p));
-               }));
+    if (given.dimensions == 1)
+        return givens.say("{}: `{}`", title, join(numbers, "`, `", typed));
+    const std::string_view first = given.instead_of.empty() ? given.first_name : "W1";
+    const auto size = static_cast<std::size_t>(given.dimensions);
+    std::vector<std::string> points;
+    for (; count * size < numbers.size(); ++count)
+        points.push_back(fmt::format(
+            "`{}({})`",
+            numbers.size() == size ? "" : fmt::format("{}_{{{}}} = ", first[0], count + first[1] - '0'),
+            join(std::span(numbers).subspan(count * size, size), ", ", typed)));
+    givens.say("{}: {}", title, join(points, ", "));
 }
 
 void state_givens(const Question& question, Section& givens) {
@@ -74,6 +77,11 @@ void state_givens(const Question& question, Section& givens) {
 }
 
 } // namespace
+
+std::string capitalised(std::string text) {
+    text[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+    return text;
+}
 
 void check_line_count(Coord count) {
     if (count > limits::worked_lines)
@@ -143,7 +151,8 @@ WorkedSolution working_of(const Question& question, const Trace& trace, const Sh
     WorkedSolution working{describe_method(*question.algorithm, question.options), spelling_of(question),
                            show};
     state_givens(question, working.givens);
-    if (const auto work = description_of(*question.algorithm).work; work != nullptr && !question.drawn)
+    if (const auto work = description_of(*question.algorithm).work;
+        work != nullptr && (!question.drawn || work == work_from_trace))
         work(question, trace, working);
 
     if (working.constants.blocks.empty())

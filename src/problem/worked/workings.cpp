@@ -15,15 +15,6 @@ Rational Cells::number(std::string_view column) const {
     return real != nullptr ? Rational::from_decimal(*real) : std::get<Rational>(value);
 }
 
-std::string term(const Value& number, const Show& show) {
-    const std::string text = show(number);
-    return text.find_first_of("-/") == std::string::npos ? text : '(' + text + ')';
-}
-
-std::string minus(const Value& a, const Value& b, const Show& show) {
-    return show(a) + " − " + term(b, show);
-}
-
 void say_step(const Trace& trace, std::size_t step, WorkedSolution& working) {
     working.steps.say_plainly(
         fmt::format("Step {}: {}", step + 1, trace.explain(step, working.show).sentence));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "problem/worked/solution.hpp"
+#include "trace/terms.hpp"
 
 namespace rasterscope {
 
@@ -19,8 +20,9 @@ void work_point_clip(const Question& question, const Trace& trace, WorkedSolutio
 void work_line_clip(const Question& question, const Trace& trace, WorkedSolution& working);
 void work_polygon_clip(const Question& question, const Trace& trace, WorkedSolution& working);
 void work_circle_clip(const Question& question, const Trace& trace, WorkedSolution& working);
-void work_transform(const Question& question, const Trace& trace, WorkedSolution& working);
 void work_viewport(const Question& question, const Trace& trace, WorkedSolution& working);
+/// For a trace that has its own formulas, and the arithmetic of its steps.
+void work_from_trace(const Question& question, const Trace& trace, WorkedSolution& working);
 
 /// A step's row, by the names of its columns.
 class Cells {
@@ -41,14 +43,12 @@ private:
     Row row_;
 };
 
-/// A number as a term of a sum or a product: in brackets if it is negative or a fraction.
-std::string term(const Value& number, const Show& show = Show());
-
-/// "30 − 20", "3 − (-2)".
-std::string minus(const Value& a, const Value& b, const Show& show = Show());
-
 /// Adds the trace's own sentence for a step, with its number.
 void say_step(const Trace& trace, std::size_t step, WorkedSolution& working);
+
+std::string capitalised(std::string text);
+
+void say_table(Section& section, const SideTable& table, const Show& show);
 
 /// Adds the trace's own table.
 WorkedTable& copy_table(const Trace& trace, WorkedSolution& working);

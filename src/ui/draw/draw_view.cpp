@@ -57,10 +57,12 @@ void DrawView::draw(Workspace& workspace, Dialogs& dialogs, Area area) {
     }
     // A problem that is too wide for a buffer fills the picture, so its banner has a strip of its own.
     Area picture = picture_;
+    knob_strip_.draw(workspace, picture);
+    const Area with_banner = picture;
     picture.cut_top(editor.wide_view ? buffer_banner_.height() : 0);
     if (picture.size.y >= workspace.look.px(30)) {
         draw_canvases(workspace, picture);
-        buffer_banner_.draw(workspace, picture_);
+        buffer_banner_.draw(workspace, with_banner);
     }
     step_panel_.draw(workspace, dialogs, places_);
 }
@@ -175,6 +177,9 @@ void DrawView::paint_canvas(Workspace& workspace, std::size_t side, const Area& 
                          : mode == StudyMode::answer ? &workspace.answer.marks
                          : side < runs.size()        ? marks_to_show(workspace, runs[side])
                                                      : nullptr;
+    if (const Marks* moving = motion_.follow(workspace.stepper, workspace.show(), ImGui::GetTime());
+        moving != nullptr && mode == StudyMode::steps)
+        marks = moving;
     ImGui::PushClipRect(im(area.corner), im(area.end()), true);
     canvases_[side].paint(workspace, viewport,
                           {.plane = workspace.shown_plane(), .lookup = workspace.editor.scene().lookup},

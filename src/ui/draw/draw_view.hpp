@@ -1,8 +1,10 @@
 #pragma once
 
+#include "editor/step_motion.hpp"
 #include "ui/canvas/canvas.hpp"
 #include "ui/draw/buffer_banner.hpp"
 #include "ui/draw/inspector.hpp"
+#include "ui/draw/knob_strip.hpp"
 #include "ui/draw/pixel_panel.hpp"
 #include "ui/draw/scene_panel.hpp"
 #include "ui/shell/lesson_banner.hpp"
@@ -14,6 +16,7 @@ namespace rasterscope {
 class DrawView {
 public:
     void draw(Workspace& workspace, Dialogs& dialogs, Area area);
+    bool animating() const { return motion_.is_under_way(); }
 
 private:
     /// Draws the panels that edit, and cuts them and the steps off `area`.
@@ -38,6 +41,8 @@ private:
     Difference difference_;
     LessonBanner lesson_banner_;
     BufferBanner buffer_banner_;
+    KnobStrip knob_strip_;
+    StepMotion motion_;
     ScenePanel scene_panel_;
     Inspector inspector_;
     PixelPanel pixel_panel_;

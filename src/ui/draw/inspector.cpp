@@ -122,7 +122,8 @@ std::optional<Owner> Inspector::draw_fields(const Workspace& workspace, const Ow
             focus_next_field();
         const FieldValue value = field.get(owner);
         const auto typed_box = typed_boxes_.find(field.key);
-        const bool is_list = std::holds_alternative<std::vector<Vec2>>(value);
+        const bool is_list = std::holds_alternative<std::vector<Vec2>>(value) ||
+                             std::holds_alternative<std::vector<Vec3>>(value);
         ValueEdit edit =
             edit_value(typed_box != typed_boxes_.end() ? typed_box->second : value, field.choices, field.help,
                        look, is_list && draft_ ? &draft_->text : nullptr);

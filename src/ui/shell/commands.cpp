@@ -1,5 +1,6 @@
 #include "ui/shell/commands.hpp"
 
+#include "catalog/recipe.hpp"
 #include "io/scenes/lessons.hpp"
 #include "platform/host.hpp"
 #include "ui/lab/lab_view.hpp"
@@ -90,7 +91,8 @@ Commands edit_commands(Workspace& workspace, Dialogs& dialogs) {
                  selection.subject == Subject::transform ? Subject::drawing : Subject::transform;
              selection.focus = Focus::shape;
          },
-         editor.selection.shape && workspace.view == View::draw,
+         editor.selection.shape && editor.selected_shape()->as<Construction>() == nullptr &&
+             workspace.view == View::draw,
          editor.selection.subject_in(editor.scene()) == Subject::transform},
         {"Edit", ""},
         {"Edit",
@@ -112,6 +114,21 @@ Commands edit_commands(Workspace& workspace, Dialogs& dialogs) {
          },
          !editor.scene().shapes.empty()},
     };
+    for (const ListedRecipe& listed : all_recipes()) {
+        if (&listed != all_recipes().data() && (&listed)[-1].topic != listed.topic)
+            commands.push_back({.menu = "Edit", .title = "", .submenu = "Insert"});
+        commands.push_back({"Edit",
+                            std::string(listed.recipe.title),
+                            {},
+                            listed.recipe.summary,
+                            [&] {
+                                editor.insert(listed.recipe);
+                                workspace.view = View::draw;
+                            },
+                            true,
+                            false,
+                            "Insert"});
+    }
     const Coord up = editor.scene().frame.y_axis == YAxis::up ? 1 : -1;
     for (const auto& move : {std::pair{Key::left, Point{-1, 0}},
                              {Key::right, {1, 0}},

@@ -24,7 +24,8 @@ public:
     bool animating() const {
         return workspace_.view == View::hardware
                    ? hardware_view_.animating()
-                   : workspace_.live || (workspace_.stepper.playing() && workspace_.view == View::draw);
+                   : workspace_.live || ((workspace_.stepper.playing() || draw_view_.animating()) &&
+                                         workspace_.view == View::draw);
     }
     Dialogs& dialogs() { return dialogs_; }
     bool has_quit() const { return has_quit_; }

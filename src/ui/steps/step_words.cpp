@@ -56,7 +56,8 @@ std::string caption_for(const Workspace& workspace, const Run& run) {
     if (!is_worked && !workspace.hides_result() && run.trace()->draws &&
         !run.method.algorithm->reads("keep") && !workspace.stepper.position())
         for (const Result& result : run.trace()->results)
-            caption += "; " + describe(result, workspace.show());
+            if (std::holds_alternative<Value>(result.value) || std::holds_alternative<Row>(result.value))
+                caption += "; " + describe(result, workspace.show());
     return within_reason(caption) + (upside_down ? "; top is the greatest y, low on this screen" : "") +
            (run.is_rounded ? ". The pixels are those of the nearest shape that a scene can hold." : "");
 }

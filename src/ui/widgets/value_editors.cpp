@@ -1,9 +1,11 @@
 #include "ui/widgets/value_editors.hpp"
 
+#include "catalog/given.hpp"
 #include "geometry/parse_points.hpp"
 #include "input/error.hpp"
 #include "input/numbers.hpp"
 #include "input/overloaded.hpp"
+#include "transform/space.hpp"
 #include "ui/widgets/text_fields.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -54,6 +56,18 @@ public:
         const std::string text = join(points, "\n", [](Vec2 p) { return fmt::format("{}, {}", p.x, p.y); });
         typed("##points", text, -1, parse_points,
               static_cast<int>(std::clamp<std::size_t>(points.size(), 3, 5)));
+    }
+
+    void operator()(const std::vector<Vec3>& points) {
+        if (points.size() > most_typed_vertices) {
+            label(with_commas(std::ssize(points)));
+            return;
+        }
+        const std::string text =
+            join(points, "\n", [](const Vec3& p) { return fmt::format("{}, {}, {}", p.x, p.y, p.z); });
+        typed(
+            "##points", text, -1, [](const std::string& typed) { return triples_of(parse_tuples(typed, 3)); },
+            static_cast<int>(std::clamp<std::size_t>(points.size(), 3, 5)));
     }
 
     /// Other lists have editors of their own, in the Hardware view.
