@@ -24,9 +24,10 @@ std::vector<Given> with_sampling(std::vector<Given> givens) {
     append(
         givens,
         {samples, parameters,
-         roundabout(
-             number_given("count", "the number of points",
-                          {.units = "points on|points along|points of|curve points|intermediate points on"})),
+         roundabout(number_given("controls", "the number of control points",
+                                 {.units = "control points|control vertices|polygon vertices|vertices"})),
+         roundabout(number_given("count", "the number of points",
+                                 {.units = "points|curve points|intermediate points"})),
          roundabout(number_given(
              "stride", "the parameter's step",
              {.hints =
@@ -35,7 +36,14 @@ std::vector<Given> with_sampling(std::vector<Given> givens) {
 }
 
 void interpret_sampling(Givens& givens, const Says& says, std::vector<std::string>& notes) {
-    const std::optional<Numbers> count = take_numbers(givens, "count");
+    const double controls =
+        givens.contains("points") ? static_cast<double>(givens["points"].numbers.size()) / 2 : 0;
+    if (const std::optional<Numbers> said = take_numbers(givens, "controls");
+        said && said->front() != controls)
+        fail("it speaks of {} control points, and gives {}", said->front(), controls);
+    std::optional<Numbers> count = take_numbers(givens, "count");
+    if (count == Numbers{controls} && !says("points on|points along|curve points|intermediate points"))
+        count.reset();
     const std::optional<Numbers> stride = take_numbers(givens, "stride");
     if ((count ? 1 : 0) + (stride ? 1 : 0) + givens.count("samples") + (stride ? 0 : givens.count("t")) > 1 &&
         !(count && givens.contains("t") && std::ssize(givens["t"].numbers) == round_half_up(count->front())))
@@ -54,8 +62,6 @@ void interpret_sampling(Givens& givens, const Says& says, std::vector<std::strin
         for (Rational t = typed_number(range[0]); t <= typed_number(range[1]); t = t + step)
             givens["t"].numbers.push_back(static_cast<double>(t));
     }
-    if (!givens.contains("t") && !givens.contains("samples") && says("midpoint|mid point|middle"))
-        notes.emplace_back("The middle of the parameter's range is among the samples.");
 }
 
 Given spoken_order_given() {

@@ -79,8 +79,10 @@ std::optional<Finding> compare_answer(const Answer& answer, const Solution& solu
 
 Finding check_answer(const Exercise& exercise, std::string_view text) {
     const Answers::Form form = answers_of(*exercise.asked.algorithm).form;
-    const Answer answer =
-        read_answer(text, {.codes = form == Answers::Form::clipped, .entries = form == Answers::Form::area});
+    const Names& columns = exercise.trace->columns;
+    const bool is_in_space = std::count(columns.begin(), columns.end(), "new_z") > 0;
+    const Answer answer = read_answer(text, {.codes = form == Answers::Form::clipped,
+                                             .entries = form == Answers::Form::area || is_in_space});
     return judge(exercise, [&](const Solution& solution, const Finding* as_asked) {
         return compare_answer(answer, solution, as_asked);
     });

@@ -2,6 +2,7 @@
 
 #include "geometry/fractions.hpp"
 #include "geometry/lattice.hpp"
+#include "input/error.hpp"
 #include "trace/recorder.hpp"
 #include "trace/terms.hpp"
 
@@ -66,10 +67,15 @@ struct Teacher {
         return std::nullopt;
     }
 
-    Row weights_at(Point pixel) const {
+    template <class Number>
+    Row weights_at(const PointOf<Number>& p) const {
+        if (functions.twice_area == 0)
+            fail("the vertices lie on one line, so a point has no barycentric weights");
         Row weights;
-        for (const Wide value : functions.at(pixel))
-            weights.emplace_back(Rational(value, functions.twice_area));
+        for (const EdgeFunction<Wide>& edge : functions.edges)
+            weights.emplace_back(
+                (Rational(edge.a, 1) * p.x + Rational(edge.b, 1) * p.y + Rational(edge.c, 1)) /
+                Rational(functions.twice_area, 1));
         return weights;
     }
 
@@ -179,7 +185,8 @@ double tests_in(const FixedTriangle& triangle) {
                : static_cast<double>(box.area());
 }
 
-Trace trace_triangle_fill(const Corners& corners, std::span<const double> intensities) {
+Trace trace_triangle_fill(const Corners& corners, std::span<const double> intensities,
+                          std::optional<Vec2> asked) {
     Teacher teacher{corners, {}};
     std::transform(intensities.begin(), intensities.end(), std::back_inserter(teacher.intensities),
                    typed_number);
@@ -195,6 +202,13 @@ Trace trace_triangle_fill(const Corners& corners, std::span<const double> intens
     trace.formulas.push_back(
         fmt::format("Their sum is twice the area, `{}`, and each weight is `E` over that.",
                     Show()(teacher.in_pixels(teacher.functions.twice_area))));
+    if (asked) {
+        const Row weights = teacher.weights_at(typed_point(*asked));
+        trace.results = {{"weights", weights}};
+        if (!intensities.empty())
+            trace.report("intensity", teacher.intensity_by(weights));
+        trace.outcome = {dot_mark(*asked, Role::current, in_brackets(weights))};
+    }
     return trace;
 }
 

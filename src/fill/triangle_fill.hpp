@@ -133,6 +133,8 @@ double tests_in(const FixedTriangle& triangle);
 
 /// If the vertices have `intensities`, the table shares those out by the barycentric weights, as Gouraud
 /// does.
-Trace trace_triangle_fill(const Corners& corners, std::span<const double> intensities = {});
+/// For a point that is `asked` about, the results are its `weights` and its `intensity`.
+Trace trace_triangle_fill(const Corners& corners, std::span<const double> intensities = {},
+                          std::optional<Vec2> asked = {});
 
 } // namespace rasterscope

@@ -27,7 +27,7 @@ Question Posed::restore(Question shown, const Study& study) const {
         const Numbers& staged = staged_.numbers(given->name);
         const Numbers& typed = typed_.numbers(given->name);
         // One end of a line keeps its decimals while the other is dragged.
-        const std::ptrdiff_t width = given->kind == Given::Kind::points ? 2 : std::ssize(now);
+        const std::ptrdiff_t width = given->kind == Given::Kind::points ? given->dimensions : std::ssize(now);
         for (std::ptrdiff_t i = 0;
              now.size() == typed.size() && now.size() == staged.size() && i < std::ssize(now); i += width)
             if (std::equal(now.begin() + i, now.begin() + i + width, staged.begin() + i))

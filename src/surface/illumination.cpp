@@ -39,7 +39,7 @@ Quantity share(const std::string& name, double value, int line, const std::strin
             {tidied(value)},
             line,
             fmt::format("The {} part is {} = {}.", name, sum, number(value)),
-            fmt::format("I_{} = {} = {}", name.front(), sum, number(value))};
+            fmt::format("{} = {} = {}", name, sum, number(value))};
 }
 
 /// A coefficient times an intensity, which is left out if it is 1.

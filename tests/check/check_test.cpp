@@ -218,7 +218,7 @@ TEST_CASE("an answer that cannot be read says where and why") {
         CHECK(outcome.status == 2);
         CHECK(with_words(outcome.errors, words) == words);
     }
-    CHECK(with_words(check("transform 1,1", "1,1").errors, "cannot be checked") == "cannot be checked");
+    CHECK(with_words(check("set-pixel 1,1", "1,1").errors, "cannot be checked") == "cannot be checked");
 }
 
 TEST_CASE("every number is compared or a label or listed and strict fails on any that is listed") {

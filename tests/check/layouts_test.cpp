@@ -37,7 +37,12 @@ WrittenTable sheet_of(const Trace& trace, const Show& show) {
             if (sheet.names[i] != "k" && sheet.names[i] != "region")
                 sheet.rows.back()[i] = marked(sheet.rows.back()[i]);
     }
-    if (const auto* segments = result_named<std::vector<ExactSegment>>(trace, "segments"))
+    if (const auto* points = result_named<std::vector<Row>>(trace, "points"))
+        sheet.result =
+            join(*points, "\n", [&](const Row& point) { return marked(in_brackets(point, show)); });
+    else if (const auto* owners = result_named<std::vector<Row>>(trace, "owners"))
+        sheet.result = join(*owners, "\n", [&](const Row& owner) { return marked(join(owner, " ", show)); });
+    else if (const auto* segments = result_named<std::vector<ExactSegment>>(trace, "segments"))
         sheet.result =
             segments->empty()
                 ? "The line is rejected."
@@ -50,7 +55,7 @@ WrittenTable sheet_of(const Trace& trace, const Show& show) {
         });
     else if (const Value* inside = result_named<Value>(trace, "inside"))
         sheet.result = *inside == Value(true) ? "It is inside." : "It is outside.";
-    else if (trace.draws) {
+    else if (trace.draws && sheet.names.back() != "pixels") {
         std::vector<Point> pixels;
         for_each_lit_pixel(trace, [&](Point p) { pixels.push_back(p); });
         sheet.result = join(pixels, "\n", [](Point p) { return marked(Show()(p)); });

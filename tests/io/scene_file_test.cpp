@@ -49,7 +49,7 @@ TEST_CASE("an error in a scene names its place and its cause") {
         with_shape(R"({"type": "line", "from": [0, 0], "to": [1, 1], "algorithm": "scanline-fill"})"),
         "does not apply");
     CHECK_REFUSED(parse_scene("{\r\n\"version\": 1,\r\n}"), "line 3, column 1");
-    CHECK_REFUSED(parse_scene(R"({"version": 2, "novelty": 1})"), "needs a newer one");
+    CHECK_REFUSED(parse_scene(R"({"version": 3, "novelty": 1})"), "needs a newer one");
     CHECK_REFUSED(parse_scene(R"({"framebuffer": {"width": 8193}})"), "8,192");
     CHECK_REFUSED(parse_scene(R"({"glyphs": {"5x7": {"A": ["#"]}}})"), "7 rows of 5");
     CHECK_REFUSED(parse_scene(std::string(100'000, '[')), "64 levels");
@@ -97,7 +97,7 @@ TEST_CASE("a list past its limit is refused before it is built") {
     const std::string list = "[" + zeros.substr(2) + "],";
     CHECK_REFUSED(parse_scene(R"({"windows": [)" + list + list + list + list + list),
                   "windows: this is past the limit of 4,000,000");
-    CHECK_REFUSED(parse_scene(R"({"shapes": [{"type": "spline"}], "version": 2})"), "needs a newer one");
+    CHECK_REFUSED(parse_scene(R"({"shapes": [{"type": "spline"}], "version": 3})"), "needs a newer one");
     CHECK_REFUSED(parse_scene(R"({"shapes": [{"type": "point", "at": [1, 1]}, 7]})"),
                   "shapes[1]: should be an object");
 }

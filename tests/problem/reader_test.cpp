@@ -126,7 +126,6 @@ TEST_CASE("what is stated in a roundabout way is worked round or refused") {
                     {"Bresenham circle through the origin with radius 5", "the centre is missing"},
                     {"midpoint circle with radius half of 10", "no use for"},
                     {"DDA (0,0) (6,4) with dx=6, dy=5", "dy = 5"},
-                    {"Rotate (2,3) by 90 degrees after translating by (1,1)", "in that order"},
                     {"Rotate (2,3) by 90 degrees to the right", "\"90\""}});
 }
 
@@ -143,12 +142,7 @@ TEST_CASE("a word that changes what a number means is heeded or refused") {
          {"Scale the point (4,8) by 2 and write down the matrix", "transform 4,8 --scale 2"},
          {"Rotate (5,5) through π/2 radians", "transform 5,5 --rotate 90"},
          {"Rotate (5,5) by theta=-3pi/4", "transform 5,5 --rotate -135"}});
-    check_refusals({{"Rotate (3,4) by 30 degrees, and by 30 degrees again", "no use for \"30\""},
-                    {"Translate (3,4) by (1,1), then translate it by (1,1)", "no use for \"(1,1)\""},
-                    {"Scale (3,4) by 2 and then by 3", "has no use for"},
-                    {"Move (1,1) 3 units right and then 3 units right", "no use for \"3\""},
-                    {"Translate (4,4) by 3 along negative y and 2 along x", "negative"},
-                    {"Translate the point (4,4) back by (1,2)", "back"},
+    check_refusals({{"Translate the point (4,4) back by (1,2)", "back"},
                     {"Rotate (5,5) by π/2 + 1", "has no use for"},
                     {"DDA from (20,10) to (30,18), whose slope is 0.5", "a slope of 0.5 is not"}});
 }
@@ -194,15 +188,12 @@ TEST_CASE("a size or an offset is not taken for a point") {
          {"midpoint circle of radius 10, from 90° to 45°", "midpoint-circle 0,0 --radius 10 --arc 45,90"},
          {"midpoint circle of radius 10, from 300° to 30°", "midpoint-circle 0,0 --radius 10 --arc 300,30"},
          {"Translate (1,1) by 3 units in x and y", "transform 1,1 --translate 3,3"}});
-    check_refusals(
-        {{"Liang-Barsky, line (0,0) (9,9), a 5x5 window from (1,1) to (4,6)", "3 by 5"},
-         {"Liang-Barsky, line (0,0) (9,9), a 5x5 window", "no corner or centre"},
-         {"Bresenham from (2,3)", "the line takes 2 points"},
-         {"midpoint algorithm, centre (4,5)", "the radius is missing"},
-         {"Bresenham circle with centre (10,10). (7)", "the radius is missing"},
-         {"midpoint circle whose area is 154", "no use for \"154\""},
-         {"Before rotating (3,4) by 90 degrees, translate it by (1,2)", "in that order"},
-         {"Scale (3,4) by 2 about the origin, and rotate it 90 degrees about (1,1)", "no use for"}});
+    check_refusals({{"Liang-Barsky, line (0,0) (9,9), a 5x5 window from (1,1) to (4,6)", "3 by 5"},
+                    {"Liang-Barsky, line (0,0) (9,9), a 5x5 window", "no corner or centre"},
+                    {"Bresenham from (2,3)", "the line takes 2 points"},
+                    {"midpoint algorithm, centre (4,5)", "the radius is missing"},
+                    {"Bresenham circle with centre (10,10). (7)", "the radius is missing"},
+                    {"midpoint circle whose area is 154", "no use for \"154\""}});
 }
 
 TEST_CASE("no word can be added to a question without a word about it") {
@@ -264,8 +255,7 @@ TEST_CASE("a number that is not used is named and a given that is missing is ask
                      "no use for"},
                     {"Rotate (1,1) (2,5) by 45° about its middle", "the pivot is missing"},
                     {"Rotate (1,1) by sqrt 4", "\"4\""},
-                    {"Reflect (1,1), and move it by (2,2)", "cannot do what \"Reflect\""},
-                    {"Translate (1,1) by (3,3), and then rotate it by 90", "in that order"},
+                    {"Reflect (1,1), and move it by (2,2)", "missing its mirror"},
                     {"DDA " + join(std::string(101, '7'), " then ", [](char c) { return std::string(1, c); }),
                      "limit of 100 separate groups"},
                     {"DDA " + std::string(4000, 'x'), "limit of 4,000 characters"}});

@@ -52,7 +52,31 @@ std::optional<SaidVerdict> verdict_in(std::span<const AnswerToken> sentence, std
     return said;
 }
 
-std::optional<SaidVerdict> last_verdict(const Answer& answer, bool is_point) {
+/// "It is a back face", "not visible". The back-face test itself is no verdict.
+std::optional<SaidVerdict> face_verdict_in(std::span<const AnswerToken> sentence, std::size_t line) {
+    std::optional<SaidVerdict> said;
+    bool is_denied = false;
+    bool is_supposed = false;
+    for (const AnswerToken& token : sentence) {
+        if (is_among(token.text, "so|therefore|hence|thus|but|and"))
+            is_denied = is_supposed = false;
+        is_denied = is_denied || is_among(token.text, "not|isn't|cannot|can't");
+        if (is_among(token.text, "if|whether|unless|when|or")) {
+            is_supposed = true;
+            said.reset();
+        }
+        const bool is_front = is_among(token.text, "front|visible|seen");
+        const bool names_test = std::any_of(
+            &token + 1, std::min(&token + 4, sentence.data() + sentence.size()),
+            [](const AnswerToken& next) { return is_among(next.text, "test|detection|culling|removal"); });
+        if (!is_supposed && !names_test &&
+            (is_front || is_among(token.text, "back|backface|hidden|invisible|culled")))
+            said = {is_front != is_denied ? Verdict::accepted : Verdict::rejected, false, line, token.span};
+    }
+    return said;
+}
+
+std::optional<SaidVerdict> last_verdict(const Answer& answer, const Ruling& ruling) {
     std::optional<SaidVerdict> last;
     for (std::size_t i = 0; i < answer.lines.size(); ++i) {
         // A table's header may have a column called "inside".
@@ -62,7 +86,10 @@ std::optional<SaidVerdict> last_verdict(const Answer& answer, bool is_point) {
         for (auto rest = answer.tokens_of(line); !rest.empty() && !is_header;) {
             const auto end = std::find_if(rest.begin(), rest.end(),
                                           [](const AnswerToken& token) { return token.is_any(".;"); });
-            if (const auto said = verdict_in({rest.begin(), end}, i + 1, answer.claims.empty(), is_point))
+            if (const auto said = ruling.is_of_face
+                                      ? face_verdict_in({rest.begin(), end}, i + 1)
+                                      : verdict_in({rest.begin(), end}, i + 1, answer.claims.empty(),
+                                                   ruling.is_inside.has_value()))
                 last = said;
             rest = {end == rest.end() ? end : end + 1, rest.end()};
         }
@@ -74,8 +101,7 @@ std::optional<SaidVerdict> last_verdict(const Answer& answer, bool is_point) {
 
 void check_verdict(Ledger& ledger) {
     const std::optional<Ruling>& ruling = ledger.book.facts.ruling;
-    const std::optional<SaidVerdict> said =
-        ruling ? last_verdict(ledger.answer, ruling->is_inside.has_value()) : std::nullopt;
+    const std::optional<SaidVerdict> said = ruling ? last_verdict(ledger.answer, *ruling) : std::nullopt;
     if (!said)
         return;
     const Verdict expected = said->is_of_side && ruling->is_inside
@@ -106,7 +132,9 @@ void check_verdict(Ledger& ledger) {
                       .line = said->line,
                       .column = "the verdict",
                       .given = in_quotes(ledger.answer.text(said->span)),
-                      .expected = std::string(name_of(expected)),
+                      .expected = std::string(!ruling->is_of_face             ? name_of(expected)
+                                              : expected == Verdict::accepted ? "visible"
+                                                                              : "hidden"),
                       .span = said->span};
     if (trace.size() > 0) {
         mismatch.step = expected == Verdict::cut ? 0 : trace.size() - 1;

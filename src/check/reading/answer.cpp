@@ -10,7 +10,7 @@ namespace {
 /// A whole number after one of these counts something, and states nothing.
 constexpr std::string_view counting_words = "step|iteration|iter|region|octant|oct|quadrant|quad|stage|pass|"
                                             "case|question|problem|exercise|lab|assignment|"
-                                            "part|figure|table|k|i|bit|edge|vertex|no|q|code|outcode";
+                                            "part|level|figure|table|k|i|bit|edge|vertex|no|q|code|outcode";
 
 /// Whether its names may be the words after a dash, and no algebra such as 12 − 10t is.
 bool has_plain_words(const Formula& formula) {

@@ -50,8 +50,9 @@ struct Answer {
 
 /// The kinds of value that only some problems have.
 struct ValueKinds {
-    bool codes = true;   ///< otherwise 1000 is only a thousand
-    bool entries = true; ///< of an edge table. Otherwise (2, 3, −1) is a row of three cells
+    bool codes = true; ///< otherwise 1000 is only a thousand
+    bool entries =
+        true; ///< of an edge table, or points in space. Otherwise (2, 3, −1) is a row of three cells
 };
 
 /// It refers to `typed`. Any text can be read, but one past the limits throws.

@@ -1,9 +1,12 @@
 #include "check/reading/formula.hpp"
 
+#include <numbers>
+#include <utility>
+
 namespace rasterscope {
 namespace {
 
-constexpr std::string_view function_names = "max|min|abs|round|floor|ceil|int|trunc|sqrt";
+constexpr std::string_view function_names = "max|min|abs|round|floor|ceil|int|trunc|sqrt|sin|cos|tan";
 
 class FormulaParser {
 public:
@@ -52,7 +55,7 @@ private:
         if (precedence == 1 && is_sum && now().is_number() && now().gap == 1 &&
             now().text.find_first_of("+-") == 0 &&
             (tokens_[at_ - 1].is_number() || tokens_[at_ - 1].is(')')) && !after_tuple() &&
-            (depth_ > 0 || next().is_any("+-*=")))
+            (depth_ > 0 ? !in_square_ : next().is_any("+-*=")))
             return {'+', 0};
         if (precedence == 2 && is_close && now().is_any("*/"))
             return {now().text.front(), 1};
@@ -88,12 +91,14 @@ private:
     std::uint32_t take_brackets() {
         std::uint32_t count = 0;
         bool is_good = ++depth_ <= most_depth;
+        const bool was_in_square = std::exchange(in_square_, now().is('['));
         for (bool more = true; more && is_good; ++count) {
             ++at_;
             is_good = take(0) && !(after_tuple() && (count > 0 || now().is_any(",;|")));
             more = now().is_any(",;|");
         }
         --depth_;
+        in_square_ = was_in_square;
         if (!is_good || !now().is_any(")]"))
             return 0;
         ++at_;
@@ -141,6 +146,12 @@ private:
             terms_.push_back({'f', count, token.text});
             return count > 0;
         }
+        // √2 and cos 45° need no brackets.
+        if (token.is_word() && now().is_number() && now().gap <= 1 &&
+            is_among(token.text, "sqrt|sin|cos|tan")) {
+            terms_.insert(terms_.end(), {{'#', tokens_[at_++].numeral}, {'f', 1, token.text}});
+            return true;
+        }
         terms_.push_back({token.is_word() ? 'a' : '#', token.numeral, token.is_word() ? token.text : ""});
         return true;
     }
@@ -149,6 +160,7 @@ private:
     std::size_t at_;
     Footing footing_;
     int depth_ = 0;
+    bool in_square_ = false; ///< [1 -2 3] is a row of a matrix, and no sum
     std::size_t attempts_ = 0;
     std::vector<Formula::Term> terms_;
 };
@@ -170,6 +182,27 @@ std::optional<Amount> bitwise(char operation, const Amount& a, const Amount& b) 
     return Amount(result);
 }
 
+std::optional<Amount> raised(const Amount& base, const Amount& exponent) {
+    constexpr Coord most_digits = 120;
+    if (!exponent.value.is_whole() || exponent.rough < 0 ||
+        exponent.rough * static_cast<double>(base.value.fraction().size()) > most_digits)
+        return std::nullopt;
+    Rational power = 1;
+    for (Coord i = 0; i < exponent.value.floor(); ++i)
+        power = power * base.value;
+    return Amount(power, exponent.rough * std::pow(std::abs(base.rough), std::max(exponent.rough - 1, 0.0)) *
+                             base.leeway);
+}
+
+/// Of degrees.
+Amount circular(std::string_view function, const Amount& angle) {
+    const double radians = std::fmod(angle.rough, 360) * std::numbers::pi / 180;
+    const double value = function == "sin"   ? std::sin(radians)
+                         : function == "cos" ? std::cos(radians)
+                                             : std::tan(radians);
+    return {Rational::from_decimal(std::round(value * 1e12) / 1e12), 1e-9 + angle.leeway / 50};
+}
+
 std::optional<Amount> combined(char operation, const Amount& a, const Amount& b) {
     const double spread = std::abs(a.rough) * b.leeway + std::abs(b.rough) * a.leeway;
     switch (operation) {
@@ -182,9 +215,7 @@ std::optional<Amount> combined(char operation, const Amount& a, const Amount& b)
         return b.value == 0 ? std::nullopt
                             : std::optional(Amount(a.value / b.value, spread / (b.rough * b.rough)));
     case '^':
-        if (b.value != 2 || a.value.fraction().size() > 60)
-            return std::nullopt;
-        return Amount(a.value * a.value, 2 * std::abs(a.rough) * a.leeway);
+        return raised(a, b);
     default:
         return bitwise(operation, a, b);
     }
@@ -202,6 +233,8 @@ Amounts applied(std::string_view function, Amounts operands) {
             return {};
         else if (function == "sqrt")
             a = {Rational::from_decimal(std::sqrt(a.rough)), 1e-9 + a.leeway};
+        else if (is_among(function, "sin|cos|tan"))
+            a = circular(function, a);
         else if (function == "round")
             a = Rational((a.value + Rational(1, 2)).floor());
         else

@@ -99,6 +99,7 @@ struct Ruling {
     Verdict verdict;
     bool is_enough = true;           ///< to say so answers the question
     std::optional<bool> is_inside{}; ///< of a point, whichever side is kept
+    bool is_of_face = false;         ///< which is visible if it is accepted, and else hidden
 };
 
 struct Facts {
@@ -107,8 +108,9 @@ struct Facts {
     std::optional<Ruling> ruling{};
     /// If the lit pixels may be listed in any order, the parts of the plane of which one is enough.
     std::vector<Rect> listed_parts{};
-    Point center{};       ///< of a circle or an ellipse, whose table counts from there
-    double tolerance = 0; ///< halving finds a cut only this nearly
+    Point center{};            ///< of a circle or an ellipse, whose table counts from there
+    double tolerance = 0;      ///< halving finds a cut only this nearly
+    std::string sole_answer{}; ///< the name of the fact that an answer of one bare number states
     /// A right answer has no reason to name a point that is not in these tables.
     bool has_every_point = false;
 

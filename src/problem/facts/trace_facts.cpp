@@ -51,8 +51,13 @@ void add_point_facts(const Rows& points, TableRole role, const std::function<Rea
     constexpr std::size_t most_in_a_matrix = 12;
     FactTable& list = facts.tables.emplace_back(grid_facts(points, {"x", "y", "z"}, role, "the point"));
     list.why = why;
+    // One point alone is often only the end of its own working.
+    if (role == TableRole::answer && points.size() == 1 && !is_of_matrices)
+        list.role = TableRole::piece;
     list.columns.front().called = "p|q|point|vertex";
-    list.called = role == TableRole::given ? "given|original" : "final|new|answer|result|image|transformed";
+    list.called = role == TableRole::given   ? "given|original"
+                  : role == TableRole::aside ? ""
+                                             : "final|new|answer|result|image|transformed";
     if (is_of_matrices)
         list.label = [](std::size_t row) {
             return row < 26 ? std::string(1, static_cast<char>('a' + row)) : "";
@@ -70,8 +75,10 @@ void add_point_facts(const Rows& points, TableRole role, const std::function<Rea
     columns.emplace_back(points.size(), Coord{1});
     FactTable& matrix = facts.tables.emplace_back(grid_facts(columns, {}, role, "the matrix of points"));
     matrix.is_spare = [last = columns.size() - 1](std::size_t row) { return row == last; };
-    for (std::size_t i = 1; i < matrix.columns.size(); ++i)
+    for (std::size_t i = 1; i < matrix.columns.size(); ++i) {
         matrix.columns[i].why = [why, i](std::size_t /*row*/) { return why(i - 1); };
+        matrix.columns[i].is_derived = points.front().size() == 3; // A point in space runs down it too.
+    }
 }
 
 /// Books that write points the other way have the transpose.
@@ -124,27 +131,60 @@ void add_result_facts(const Result& result, const Trace& trace, bool is_of_matri
     const std::string name(result.name);
     if (const auto* value = std::get_if<Value>(&result.value)) {
         if (const auto* yes = std::get_if<bool>(value)) {
-            facts.ruling = {*yes ? Verdict::accepted : Verdict::rejected};
+            facts.ruling = {.verdict = *yes ? Verdict::accepted : Verdict::rejected, .is_of_face = true};
             return;
         }
         FactTable& table = facts.tables.emplace_back(grid_facts({{*value}}, {}, TableRole::answer, name));
         table.why = last_steps(trace, 1);
         table.call(name, "total|" + name.substr(0, 1));
+        facts.sole_answer = name;
+    } else if (const auto* numbers = std::get_if<Row>(&result.value)) {
+        facts.tables.emplace_back(grid_facts({*numbers}, {}, TableRole::answer, name))
+            .call(name, name.substr(0, 1));
     } else if (const auto* rings = std::get_if<std::vector<Ring>>(&result.value)) {
         Ring vertices;
         for (const Ring& ring : *rings)
             append(vertices, ring);
-        facts.tables.push_back(list_of(vertices, TableRole::answer, TableOrder::fixed, trace));
         std::sort(vertices.begin(), vertices.end());
         vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
-        facts.tables.push_back(list_of(vertices, TableRole::answer, TableOrder::any, trace));
+        facts.tables.push_back(list_of(vertices, TableRole::piece, TableOrder::any, trace));
     } else if (const auto* rows = std::get_if<Rows>(&result.value); rows != nullptr && name == "matrix") {
         add_matrix_facts(*rows, TableRole::answer, "the matrix", facts);
     } else if (rows != nullptr && name == "points") {
         add_point_facts(*rows, TableRole::answer, last_steps(trace, rows->size()), is_of_matrices, facts);
     } else if (rows != nullptr) {
-        facts.tables.emplace_back(grid_facts(*rows, {"x", "y"}, TableRole::answer, name)).order =
-            TableOrder::any;
+        facts.tables
+            .emplace_back(grid_facts(*rows, {"x", "y", trace.columns.front()}, TableRole::answer, name))
+            .order = TableOrder::any;
+    }
+}
+
+/// A transform's points after each factor but the last, and the given ones beside the final ones.
+void add_stage_facts(const Trace& trace, const RowSource& rows, Facts& facts) {
+    constexpr std::size_t most_stages = 40;
+    const std::size_t count = result_named<Rows>(trace, "points")->size();
+    const auto first = static_cast<std::ptrdiff_t>(column_of(trace, "new_x"));
+    FactTable& images = facts.tables[2];
+    for (const std::string axis : {"x", "y", "z"})
+        if (images.column(axis) != nullptr) {
+            images.call(axis, fmt::format("{0}'|new{0}|{0}new", axis));
+            images.add({.name = "the given " + axis,
+                        .called = axis,
+                        .at = [rows, place = column_of(trace, axis)](
+                                  std::size_t row) { return Row{rows(row)[place]}; },
+                        .is_derived = true});
+        }
+    std::vector<Rows> seen{*result_named<Rows>(trace, "points")};
+    for (std::size_t start = 0; start + count < trace.size() && start < most_stages * count; start += count) {
+        Rows points;
+        for (std::size_t i = 0; i < count; ++i) {
+            const Row cells = rows(start + i);
+            points.emplace_back(cells.begin() + first, cells.end());
+        }
+        if (std::count(seen.begin(), seen.end(), points) == 0)
+            add_point_facts(
+                seen.emplace_back(points), TableRole::aside,
+                [&trace, start](std::size_t row) { return reason_at(trace, start + row); }, true, facts);
     }
 }
 
@@ -183,17 +223,10 @@ void add_trace_facts(const Question& question, const Trace& trace, Facts& facts)
     steps.call("new_x", "x'|newx|xnew");
     steps.call("new_y", "y'|newy|ynew");
     steps.call("new_z", "z'|newz|znew");
-    if (has_column(trace, "new_x"))
-        steps.add({.name = "the new point",
-                   .called = "",
-                   .at =
-                       [rows, first = column_of(trace, "new_x")](std::size_t row) {
-                           const Row cells = rows(row);
-                           return Row(cells.begin() + static_cast<std::ptrdiff_t>(first), cells.end());
-                       },
-                   .kind = has_column(trace, "new_z") ? FactColumn::Kind::plain : FactColumn::Kind::points});
     for (const Result& result : trace.results)
         add_result_facts(result, trace, is_of_matrices, facts);
+    if (has_column(trace, "new_x"))
+        add_stage_facts(trace, rows, facts);
     if (has_column(trace, "quantity"))
         add_quantity_facts(trace, facts);
     if (!question.drawn)
@@ -209,7 +242,10 @@ void add_trace_facts(const Question& question, const Trace& trace, Facts& facts)
                                               table.title));
     for (std::size_t step = 0;
          step < trace.size() && trace.size() <= most_steps_with_sides && !is_of_matrices; ++step)
-        for (const SideTable& table : trace.explain(step, Show()).tables) {
+        for (SideTable& table : trace.explain(step, Show()).tables) {
+            // A construction's last point is the result.
+            if (table.columns.back() == "y")
+                table.rows.pop_back();
             FactTable& side = facts.tables.emplace_back(
                 grid_facts(table.rows, table.columns, TableRole::aside, table.title));
             side.why = [&trace, step](std::size_t /*row*/) { return reason_at(trace, step); };
@@ -222,6 +258,8 @@ void add_trace_facts(const Question& question, const Trace& trace, Facts& facts)
 
     if (const Recipe* recipe = question.algorithm->recipe; recipe != nullptr && recipe->answers_in_pixels)
         facts.listed_parts = {everywhere};
+    facts.has_every_point =
+        has_column(trace, "x") && !has_column(trace, "triangle") && facts.listed_parts.empty();
     // Sines and roots are worked by hand to three places, and the error grows with what they multiply.
     if (is_inexact(trace)) {
         double largest = 1;

@@ -133,9 +133,10 @@ bool has_parts(const Tokens& tokens) {
 }
 
 Reading chain_reading(Tokens& tokens, const Spelling& words, std::vector<std::string> notes) {
-    if (const auto beyond = Lexicon(beyond_chains).find_in(tokens); !beyond.empty())
-        fail("a transform cannot do what {} asks for",
-             in_quotes(tokens.text(beyond[0].tokens.first, beyond[0].tokens.end)));
+    for (const Lexicon::Match& beyond : Lexicon(beyond_chains).find_in(tokens))
+        if (beyond.is_exact)
+            fail("a transform cannot do what {} asks for",
+                 in_quotes(tokens.text(beyond.tokens.first, beyond.tokens.end)));
     std::vector<StepWords> steps = step_words_in(tokens);
     const std::vector<Numbers> figure = figure_in(steps, tokens, notes);
     const Algorithm& algorithm = chain_algorithm(figure.front().size());

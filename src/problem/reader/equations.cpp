@@ -110,20 +110,25 @@ public:
             return std::nullopt;
         for (std::size_t i = next;
              !tokens_[i].is(".|;|by|about|line|segment|along|onto|eye|angle|shx|shy|x|y|z"); ++i)
-            if (tokens_[i].is_number() || tokens_[i].is("centred|centered|centre|center"))
+            if ((tokens_[i].is_number() && !tokens_[i + 1].is("°|deg|degrees")) ||
+                tokens_[i].is("centred|centered|centre|center"))
                 return std::nullopt;
         return tokens_[next - 1].is("square")
                    ? "square (0,0) (1,0) (1,1) (0,1)"
                    : "figure (0,0,0) (1,0,0) (1,1,0) (0,1,0) (0,0,1) (1,0,1) (1,1,1) (0,1,1)";
     }
 
-    /// The P(0) = or the P'(1) = of a curve's end.
+    /// The P(0) = or the P'(1) = of a curve's end, or the P(0.5) that is asked for.
     Words end_value() {
         if (!skip("p|q|r|c"))
             return std::nullopt;
         const bool is_tangent = skip("'");
         const std::optional<double> t = skip("(") ? number() : std::nullopt;
-        return (t == 0 || t == 1) && skip(")") && skip("=") && tokens_[next].is("(|[")
+        if (!t || !skip(")"))
+            return std::nullopt;
+        if (t > 0 && t < 1 && !is_tangent && !tokens_[next].is("="))
+            return fmt::format("t = {}", *t);
+        return (t == 0 || t == 1) && skip("=") && tokens_[next].is("(|[")
                    ? Words(fmt::format("{} {} =", t == 0 ? "start" : "end",
                                        is_tangent ? "tangent" : "position"))
                    : std::nullopt;

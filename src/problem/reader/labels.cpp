@@ -31,7 +31,6 @@ const Names label_patterns{
     "# st|nd|rd|th",
     "# -? way|fold|bit|bits|digit|sided|dimensional|octants|quadrants|regions|decimal|decimals",
     "# -? vertices|sides|edges|corners|endpoints|points",
-    "# control points|vertices",
     "0 < t|u < 1",
     "# -? point|points|pixel symmetry",
     "# x # matrix|matrices|homogeneous|transformation",

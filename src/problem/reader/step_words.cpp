@@ -35,7 +35,8 @@ constexpr Phrases other_words =
     "angle|"
     "direction|directions|left|right|up|upward|upwards|down|downward|downwards|horizontal|horizontally|"
     "vertical|vertically|"
-    "centroid|parallel|orthogonal|inclined|making|uniformly|twice|onto|negative|xoy|yoz|xoz|zox";
+    "centroid|parallel|orthogonal|orthographically|inclined|making|uniformly|twice|onto|negative|xoy|yoz|xoz|"
+    "zox";
 
 std::vector<Lexicon::Match> verbs_in(const Tokens& tokens) {
     Lexicon lexicon;

@@ -71,7 +71,7 @@ void state_givens(const Question& question, Section& givens) {
     }
     for (const Given* given : givens_of(*question.algorithm))
         if (question.has(given->name) &&
-            (given->kind == Given::Kind::points ||
+            ((given->kind == Given::Kind::points && question.algorithm->recipe == nullptr) ||
              value_text(*given, question.givens.at(given->name)) != given->usual))
             state_given(question, *given, givens);
 }

@@ -1,3 +1,4 @@
+#include "catalog/recipe.hpp"
 #include "problem/worked/workings.hpp"
 
 namespace rasterscope {
@@ -27,7 +28,7 @@ void say_table(Section& section, const SideTable& table, const Show& show) {
         written.rows.push_back(show.cells(row));
 }
 
-void work_from_trace(const Question& /*question*/, const Trace& trace, WorkedSolution& working) {
+void work_from_trace(const Question& question, const Trace& trace, WorkedSolution& working) {
     for (const std::string& formula : trace.formulas)
         working.constants.add({formula});
     for (std::size_t step = 0; step < trace.size(); ++step) {
@@ -48,6 +49,8 @@ void work_from_trace(const Question& /*question*/, const Trace& trace, WorkedSol
     }
     for (const Result& result : trace.results)
         working.result.say_plainly(capitalised(describe(result, working.show)));
+    if (const Recipe* recipe = question.algorithm->recipe; recipe != nullptr && recipe->answers_in_pixels)
+        list_pixels(trace, working.result);
 }
 
 } // namespace rasterscope

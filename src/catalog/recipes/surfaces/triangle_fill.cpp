@@ -18,9 +18,18 @@ Given intensities_given() {
             .wording = {.nouns = "intensities", .parts = {{"i1|ia", 0}, {"i2|ib", 1}, {"i3|ic", 2}}}};
 }
 
-void interpret_triangle(Givens& givens, const Says& /*says*/, std::vector<std::string>& notes) {
-    if (const std::optional<Numbers> pixel = take_numbers(givens, "asked"))
-        notes.push_back(fmt::format("Every pixel is shown, not only {}.", Show()(points_of(*pixel).front())));
+Given asked_point_given() {
+    Given point = point_given("point", "the point", {.hints = "point|pixel|at"});
+    point.detail = "its barycentric weights are a result too";
+    point.need = Given::Need::optional;
+    point.takes_fractions = true;
+    return point;
+}
+
+Trace trace_triangle(const Construction& shape, Color /*color*/) {
+    return trace_triangle_fill(corners_in(shape.numbers("points")),
+                               shape.has("intensities") ? shape.numbers("intensities") : Numbers(),
+                               shape.has("point") ? std::optional(shape.pair("point")) : std::nullopt);
 }
 
 Setting set_triangle(Lots& lots) {
@@ -44,11 +53,9 @@ Recipe triangle_fill_recipe() {
                  "space|barycentric|pineda|gouraud+triangle+intensities",
         .words = "gpu|weights|interpolate|interpolation|shading|intensity|gouraud",
         .givens = {exact_points_given("the triangle", {3, 3}, "triangle|vertices"), intensities_given(),
-                   roundabout(
-                       point_given("asked", "the pixel that is asked about", {.hints = "point|pixel|at"}))},
+                   asked_point_given()},
         .example = "1,1 9,3 4,8",
         .question = "Rasterize the triangle (1,1), (9,3), (4,8) with edge functions",
-        .interpret = interpret_triangle,
         .cases = {{"a small triangle", set_triangle}},
         .asks = {{{"e1", "e2", "e3"},
                   "What are E1, E2 and E3 at ({x}, {y})?",
@@ -56,12 +63,7 @@ Recipe triangle_fill_recipe() {
                  {{"inside"},
                   "Is ({x}, {y}) lit?",
                   "None may be below 0, and a 0 counts only on a left or a bottom edge."}},
-        .trace =
-            [](const Construction& shape, Color /*color*/) {
-                return trace_triangle_fill(corners_in(shape.numbers("points")),
-                                           shape.has("intensities") ? shape.numbers("intensities")
-                                                                    : Numbers());
-            },
+        .trace = trace_triangle,
         .draw = draw_triangle,
         .ideal =
             [](const Construction& shape) {

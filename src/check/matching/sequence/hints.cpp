@@ -9,6 +9,11 @@ void find_name(const Ledger& ledger, Hints& hints) {
     const Claim& claim = ledger.answer.claims[hints.claim];
     const FactBook& book = ledger.book;
     hints.name = book.name_ending(claim.words);
+    if (hints.name.empty() && ledger.answer.claims.size() == 1 && !book.facts.sole_answer.empty()) {
+        hints.name = hints.stem = book.facts.sole_answer;
+        hints.insists = true;
+        return;
+    }
     hints.insists = !hints.name.empty() && claim.is_named && !claim.is_supposed;
     // In "A = 2dy = 8", the student gives the letter a meaning.
     hints.insists = hints.insists &&
