@@ -121,7 +121,9 @@ void triangle_fill(const FixedTriangle& triangle, Sink& sink, Observer&& observe
     with_edge_functions(triangle, [&](const auto& functions) {
         test_pixels(functions, overlap(triangle.box(), sink.visible()),
                     [&](Point pixel, const auto& /*values*/, bool is_inside) {
-                        if (is_inside)
+                        if constexpr (requires { sink.pixel_if(pixel, is_inside); })
+                            sink.pixel_if(pixel, is_inside);
+                        else if (is_inside)
                             sink.pixel(pixel);
                         observer.step([&] { return pixel; });
                     });

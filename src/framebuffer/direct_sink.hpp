@@ -20,6 +20,11 @@ struct DirectSink {
             memory.write(p, value);
     }
 
+    void pixel_if(Point p, bool is_lit) const {
+        if (Known == Reach::inside || visible().contains(p))
+            memory.write_if(p, value, is_lit);
+    }
+
     void fill(const Rect& area) const {
         const Rect inside = Known == Reach::inside ? area : overlap(area, visible());
         for (Coord y = inside.rows.first; y <= inside.rows.last && !inside.columns.empty(); ++y)

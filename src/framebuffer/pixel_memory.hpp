@@ -2,6 +2,7 @@
 
 #include "geometry/box.hpp"
 
+#include <array>
 #include <cstring>
 #include <cwchar>
 #include <vector>
@@ -43,6 +44,12 @@ public:
     const Rect& bounds() const { return bounds_; }
     std::uint32_t read(Point p) const { return *at(p); }
     void write(Point p, std::uint32_t value) const { *at(p) = static_cast<Word>(value); }
+    /// A write that is not wanted goes to a spare word, so there is no branch to mispredict.
+    void write_if(Point p, std::uint32_t value, bool is_wanted) const {
+        Word spare = 0;
+        const std::array<Word*, 2> places{&spare, at(p)};
+        *places[is_wanted ? 1 : 0] = static_cast<Word>(value);
+    }
 
     void fill_row(Coord y, Interval columns, std::uint32_t value) const {
         static_assert(sizeof(Word) == 1 || sizeof(Word) == sizeof(wchar_t));

@@ -25,9 +25,19 @@ struct Lighting {
     double specular(const Vec3& normal) const {
         if (ks == 0 || cosine(normal, light) <= 0)
             return 0;
-        return source * ks * std::pow(std::max(cosine(reflected(normal), viewer), 0.0), shininess);
+        return source * ks * power(std::max(cosine(reflected(normal), viewer), 0.0), shininess);
     }
     double intensity(const Vec3& normal) const { return ambient() + diffuse(normal) + specular(normal); }
+
+    /// A small whole exponent, which is the usual one, takes a few squarings.
+    static double power(double base, double exponent) {
+        if (exponent > 256 || !is_whole(exponent))
+            return std::pow(base, exponent);
+        double product = 1;
+        for (auto bits = static_cast<unsigned>(exponent); bits != 0; bits /= 2, base *= base)
+            product *= bits % 2 != 0 ? base : 1;
+        return product;
+    }
 
     /// Rounding must not tip a right angle to either side.
     static double cosine(const Vec3& a, const Vec3& b) {

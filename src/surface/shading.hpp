@@ -39,10 +39,10 @@ struct ShadingStep {
 };
 
 /// Draws the triangles that face the viewer, who looks down the z axis. A z-buffer settles where they
-/// overlap.
+/// overlap. All that it calls is inlined, since most of that is done for each pixel.
 template <class Sink, class Observer = const NoObserver>
-void shade(const PlacedSolid& solid, Shading shading, const Lighting& lighting, Color color, Sink& sink,
-           Observer&& observer = {}) {
+[[gnu::flatten]] void shade(const PlacedSolid& solid, Shading shading, const Lighting& lighting, Color color,
+                            Sink& sink, Observer&& observer = {}) {
     const Rect visible = overlap(solid.box, sink.visible());
     std::vector<float> depths(visible.area(), -HUGE_VALF);
     for (std::size_t t = 0; t < solid.turned.triangles.size(); ++t) {

@@ -1,4 +1,5 @@
 #include "bench/race.hpp"
+#include "catalog/recipe.hpp"
 #include "scene/render.hpp"
 #include "scene/shape_types.hpp"
 
@@ -30,7 +31,7 @@ struct Figure {
     int radius = 0;
 };
 
-enum class Kind : std::uint8_t { lines, circles, polygons, flood };
+enum class Kind : std::uint8_t { lines, circles, polygons, triangles, flood };
 
 struct Workload {
     std::string title;
@@ -117,6 +118,8 @@ struct OpenCv {
             cv::circle(image, points[0], load.figures[i].radius, color);
         else if (load.kind == Kind::polygons)
             cv::fillPoly(image, &points, &count, 1, color);
+        else if (load.kind == Kind::triangles)
+            cv::fillConvexPoly(image, points, count, color);
         else
             cv::floodFill(image, points[0], color);
     }
@@ -186,7 +189,7 @@ struct Gd {
         else if (load.kind == Kind::circles)
             gdImageEllipse(image.get(), points[0].x, points[0].y, 2 * figure.radius, 2 * figure.radius,
                            color);
-        else if (load.kind == Kind::polygons)
+        else if (load.kind != Kind::flood)
             gdImageFilledPolygon(image.get(), const_cast<gdPoint*>(points),
                                  static_cast<int>(figure.points.size()), color);
         else
@@ -201,11 +204,9 @@ struct Gd {
 
 std::vector<Workload> make_workloads() {
     Draws draws;
-    std::vector<Workload> all{{"100,000 lines", Kind::lines},
-                              {"20,000 circles", Kind::circles},
-                              {"2,000 16-gons", Kind::polygons},
-                              {"flood, empty", Kind::flood},
-                              {"flood, maze", Kind::flood}};
+    std::vector<Workload> all{{"100,000 lines", Kind::lines},    {"20,000 circles", Kind::circles},
+                              {"2,000 16-gons", Kind::polygons}, {"flood, empty", Kind::flood},
+                              {"flood, maze", Kind::flood},      {"100,000 triangles", Kind::triangles}};
     for (int i = 0; i < 100'000; ++i) {
         const Line line{draws.in(screen), draws.in(screen)};
         all[0].add(line, {line.from, line.to});
@@ -223,6 +224,14 @@ std::vector<Workload> make_workloads() {
     // Every other column is a wall, open at the top and the bottom by turns.
     for (Coord x = 1; x < width; x += 2)
         all[4].walls.push_back({{x, x}, x % 4 == 1 ? Interval{0, height - 2} : Interval{1, height - 1}});
+    for (int i = 0; i < 100'000; ++i) {
+        const Point corner = draws.in(screen);
+        const Rect box = rect_between(corner, corner + Point{16, 16});
+        const std::vector points{draws.in(box), draws.in(box), draws.in(box)};
+        all[5].add(Construction{algorithm_named("triangle-fill").recipe,
+                                {{"points", value_of(to_positions(points))}}},
+                   points);
+    }
     return all;
 }
 
@@ -239,9 +248,12 @@ void race_drawing(Race& race) {
                                                  entrant<Agg<agg::pixfmt_rgba32>>("AGG/32", load, color)});
             else if (load.kind != Kind::flood)
                 entrants.push_back(entrant<Agg<agg::pixfmt_gray8>>("AGG", load, color));
-            // The libraries differ on ties, and on whether a polygon's outline is a part of it.
+            // The libraries differ on ties, and on whether a polygon's outline is a part of it. Of a small
+            // triangle, the outline is over a third.
             race.run(load.title + (color ? ", colour" : ", gray"), entrants,
-                     load.kind == Kind::flood ? 0 : 0.05);
+                     load.kind == Kind::flood       ? 0
+                     : load.kind == Kind::triangles ? 1
+                                                    : 0.05);
         }
 }
 

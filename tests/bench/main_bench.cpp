@@ -1,5 +1,5 @@
-// With an argument, it runs one part (scrubbing, window, scaling, checking or lab), or the workloads that
-// have that in their title.
+// With an argument, it runs one part (scrubbing, window, shading, scaling, checking or lab), or the workloads
+// that have that in their title.
 #include "bench/race.hpp"
 
 #include <iostream>
@@ -18,6 +18,8 @@ int main(int argc, char** argv) {
         race.print_mean();
         if (race.only.empty() || race.only == "window")
             measure_window();
+        if (race.only.empty() || race.only == "shading")
+            measure_shading();
         if (race.only.empty() || race.only == "scaling")
             measure_scaling();
         if (race.only.empty() || race.only == "checking")

@@ -61,6 +61,7 @@ void race_clipping(Race& race);
 void measure_window();
 void measure_scaling();
 void measure_scrubbing();
+void measure_shading();
 void measure_checking();
 void measure_lab();
 

@@ -21,6 +21,9 @@ Staging stage_construction(const Question& question) {
     std::erase_if(givens, [&](const auto& given) { return recipe.given_named(given.first) == nullptr; });
     Staging staging = staging_for(Construction{&recipe, std::move(givens)});
     staging.scene.frame.depth = rgb24;
+    // A transform's pixels are not its subject, and are dim so that its marks show.
+    if (question.has("do"))
+        staging.scene.shapes.back().color = {0x44, 0x54, 0x7c};
     return staging;
 }
 

@@ -90,7 +90,10 @@ bool KnobStrip::draw_step(const Item& item, const std::vector<Item>& all, Constr
 
     // A step takes another's place only once the pointer is where it would then be. Otherwise a short one and
     // a long one would change places again in every frame.
-    const Vec2 pointer = vec(ImGui::GetMousePos()) - (box.corner - item.place.corner);
+    Vec2 pointer = vec(ImGui::GetMousePos()) - (box.corner - item.place.corner);
+    const auto last =
+        std::find_if(all.rbegin(), all.rend(), [&](const Item& one) { return one.given == item.given; });
+    pointer.y = std::clamp(pointer.y, 1.0, last->place.end().y - 1);
     const double width = all[held_step_].place.size.x;
     for (const Item& other : all) {
         Area room = other.place;

@@ -39,7 +39,8 @@ Setting set_triangle(Lots& lots) {
 
 void draw_triangle(const Construction& shape, Color /*color*/, Painter& painter) {
     const FixedTriangle triangle(corners_in(shape.numbers("points"), shape.placement));
-    painter.with_quickest_sink(everywhere, [&](auto& sink) { triangle_fill(triangle, sink); });
+    // The fill itself keeps to what is visible.
+    painter.with_quickest_sink(painter.visible(), [&](auto& sink) { triangle_fill(triangle, sink); });
 }
 
 } // namespace
