@@ -98,7 +98,7 @@ TEST_CASE("a face is visible from the side that its normal points to and from no
         return result_text(traced("back-face " + rest), "visible");
     };
     CHECK(result_text(traced("back-face 1,0,0 0,1/3,0 0,0,2 --eye 0,0,0"), "normal") ==
-          "normal: 2/3, 2, 1/3");
+          "2/3, 2, 1/3");
     CHECK(verdict("0,0,1 2,0,1 0,3,1 --eye 90,90,1.001") == "yes");
     CHECK(verdict("0,0,1 0,3,1 2,0,1 --eye 90,90,1.001") == "no");
     CHECK(verdict("0.1,0,0 0,0.1,0 0,0,0.1 --eye 0.3,-0.1,-0.1") == "no");
