@@ -2,10 +2,10 @@
 set(here ${CMAKE_CURRENT_LIST_DIR})
 
 # These have the loops over pixels, where speed is worth its bytes.
-foreach(folder framebuffer catalog)
-    target_compile_options(rasterscope_${folder} PRIVATE -O2 -msimd128)
-    set_target_properties(rasterscope_${folder} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-endforeach()
+target_compile_options(rasterscope_framebuffer PRIVATE -O2 -msimd128)
+set_target_properties(rasterscope_framebuffer PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+set_source_files_properties(catalog/line_entries.cpp catalog/curve_entries.cpp catalog/polygon_entries.cpp
+    catalog/seed_entries.cpp PROPERTIES COMPILE_OPTIONS "-O2;-msimd128" SKIP_PRECOMPILE_HEADERS ON)
 
 # What the page calls is what web/ defines with a name that starts with program_.
 set(exports _main _malloc)
