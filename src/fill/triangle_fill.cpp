@@ -203,10 +203,21 @@ Trace trace_triangle_fill(const Corners& corners, std::span<const double> intens
         fmt::format("Their sum is twice the area, `{}`, and each weight is `E` over that.",
                     Show()(teacher.in_pixels(teacher.functions.twice_area))));
     if (asked) {
-        const Row weights = teacher.weights_at(typed_point(*asked));
+        const ExactPoint point = typed_point(*asked);
+        const Row weights = teacher.weights_at(point);
         trace.results = {{"weights", weights}};
-        if (!intensities.empty())
+        for (std::size_t i = 0; i < 3; ++i)
+            trace.formulas.push_back(
+                fmt::format("At `{}`, `w_{} = ({})/{} = {}`", Show()(point), i + 1,
+                            teacher.function_text(i, term(point.x), term(point.y), Show()),
+                            term(teacher.in_pixels(teacher.functions.twice_area)), Show()(weights[i])));
+        if (!intensities.empty()) {
             trace.report("intensity", teacher.intensity_by(weights));
+            trace.formulas.push_back(fmt::format(
+                "There `I = {} = {}`",
+                sum_of_products(weights, Row(teacher.intensities.begin(), teacher.intensities.end())),
+                Show()(teacher.intensity_by(weights))));
+        }
         trace.outcome = {dot_mark(*asked, Role::current, in_brackets(weights))};
     }
     return trace;

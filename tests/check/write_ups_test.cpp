@@ -133,4 +133,19 @@ TEST_CASE("a slip that gives another true value is listed") {
     }
 }
 
+TEST_CASE("a slip is placed in a write-up of a transform or a curve or a surface") {
+    constexpr std::string_view mirrored = "transform 1,1 4,1 2,5 --do 'reflect x-axis'";
+    for (const WriteUp write_up : std::initializer_list<WriteUp>{
+             {mirrored, "A' = (1,-1)\nB' = [[(4,-1)|(2,-5)]]\nC' = (2,-5)"},
+             {mirrored, "A(1,1), B(4,1), C(2,5)\nA' = (1,-1)\nB' = (4,[[-1|1]])\nC' = (2,-5)"},
+             {"transform 2,1 --rotate 45", "P' = (√2/2, [[3|5]]√2/2)"},
+             {"transform-3d 2,3,5 1,1,0 --do 'project perspective 10'", "A' = (4, [[6|7]])\nB' = (1, 1)"},
+             {"hermite-curve 0,0 4,0 --tangents '1,3 1,-3' --t 0.25",
+              "h1 = 27/32, h2 = 5/32\nh3 = [[9|7]]/64, h4 = -3/64\nP = (23/32, 9/16)"},
+             {"back-face 0,0,1 2,0,1 0,3,1 --eye 1,1,9", "N = (0, 0, 6)\nso it is [[|not ]]visible"},
+             {"illumination --normal 0,0,1 --light 3,0,4 --ambient 0.1 --diffuse 0.5",
+              "N·L = 0.8\nI = [[0.5|0.6]]"}})
+        check_slip_is_placed(write_up);
+}
+
 } // namespace rasterscope

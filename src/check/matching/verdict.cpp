@@ -55,12 +55,15 @@ std::optional<SaidVerdict> verdict_in(std::span<const AnswerToken> sentence, std
 /// "It is a back face", "not visible". The back-face test itself is no verdict.
 std::optional<SaidVerdict> face_verdict_in(std::span<const AnswerToken> sentence, std::size_t line) {
     std::optional<SaidVerdict> said;
-    bool is_denied = false;
+    const AnswerToken* denial = nullptr;
     bool is_supposed = false;
     for (const AnswerToken& token : sentence) {
-        if (is_among(token.text, "so|therefore|hence|thus|but|and"))
-            is_denied = is_supposed = false;
-        is_denied = is_denied || is_among(token.text, "not|isn't|cannot|can't");
+        if (is_among(token.text, "so|therefore|hence|thus|but|and")) {
+            denial = nullptr;
+            is_supposed = false;
+        }
+        if (is_among(token.text, "not|isn't|cannot|can't"))
+            denial = &token;
         if (is_among(token.text, "if|whether|unless|when|or")) {
             is_supposed = true;
             said.reset();
@@ -71,7 +74,10 @@ std::optional<SaidVerdict> face_verdict_in(std::span<const AnswerToken> sentence
             [](const AnswerToken& next) { return is_among(next.text, "test|detection|culling|removal"); });
         if (!is_supposed && !names_test &&
             (is_front || is_among(token.text, "back|backface|hidden|invisible|culled")))
-            said = {is_front != is_denied ? Verdict::accepted : Verdict::rejected, false, line, token.span};
+            said = {is_front == (denial == nullptr) ? Verdict::accepted : Verdict::rejected,
+                    false,
+                    line,
+                    {(denial != nullptr ? *denial : token).span.begin, token.span.end}};
     }
     return said;
 }

@@ -82,12 +82,25 @@ private:
         put(is_letter(next()) ? "d" : "delta");
     }
 
+    /// √2/2 is half of a root, and not the root of a fraction.
+    void take_root() {
+        put("sqrt(");
+        for (; is_digit(next()) || (next() == '.' && at_ + 1 < typed_.size() && is_digit(typed_[at_ + 1]));
+             ++at_) {
+            start_ = at_;
+            put(typed_.substr(at_, 1));
+        }
+        put(")");
+    }
+
     void take_unicode() {
         for (++at_; (next() & 0xc0) == 0x80 && at_ < start_ + 4;)
             ++at_;
         const std::string_view bytes = typed_.substr(start_, at_ - start_);
         const char32_t c = decode_utf8(bytes).front();
-        if (const auto sign = keyboard_signs.find(c); sign != keyboard_signs.end())
+        if (c == U'√' && is_digit(next()))
+            take_root();
+        else if (const auto sign = keyboard_signs.find(c); sign != keyboard_signs.end())
             put(sign->second);
         else if (const auto part = vulgar_fractions.find(c); part != vulgar_fractions.end())
             put(std::string(is_digit(last()) ? " " : "").append(part->second));

@@ -60,7 +60,7 @@ void add_point_facts(const Rows& points, TableRole role, const std::function<Rea
                                              : "final|new|answer|result|image|transformed";
     if (is_of_matrices)
         list.label = [](std::size_t row) {
-            return row < 26 ? std::string(1, static_cast<char>('a' + row)) : "";
+            return row < 26 ? fmt::format("{0}|{0}'|{0}''", static_cast<char>('a' + row)) : "";
         };
     list.is_spare = [whole = list.columns.front().at](std::size_t row) { return whole(row).empty(); };
     list.place = [whole = list.columns.front().at](std::size_t row) {
@@ -135,7 +135,8 @@ void add_result_facts(const Result& result, const Trace& trace, bool is_of_matri
             return;
         }
         FactTable& table = facts.tables.emplace_back(grid_facts({{*value}}, {}, TableRole::answer, name));
-        table.why = last_steps(trace, 1);
+        if (has_column(trace, "quantity"))
+            table.why = last_steps(trace, 1);
         table.call(name, "total|" + name.substr(0, 1));
         facts.sole_answer = name;
     } else if (const auto* numbers = std::get_if<Row>(&result.value)) {
@@ -159,12 +160,34 @@ void add_result_facts(const Result& result, const Trace& trace, bool is_of_matri
     }
 }
 
+/// Whether a transform in space takes every point to the same z, which an answer may then leave out.
+bool is_onto_screen(const Trace& trace) {
+    const Rows& matrix = *result_named<Rows>(trace, "matrix");
+    const auto entry = [&](std::size_t row, std::size_t i) {
+        return static_cast<double>(*number_in(matrix[row][i]));
+    };
+    for (std::size_t i = 0; i < 4 && matrix.size() == 4; ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            if (tidied(entry(2, i) * entry(3, j) - entry(2, j) * entry(3, i)) != 0)
+                return false;
+    return matrix.size() == 4;
+}
+
 /// A transform's points after each factor but the last, and the given ones beside the final ones.
 void add_stage_facts(const Trace& trace, const RowSource& rows, Facts& facts) {
     constexpr std::size_t most_stages = 40;
     const std::size_t count = result_named<Rows>(trace, "points")->size();
     const auto first = static_cast<std::ptrdiff_t>(column_of(trace, "new_x"));
     FactTable& images = facts.tables[2];
+    facts.primes_are_images = true;
+    if (is_onto_screen(trace))
+        images.add({"the point on the screen", "p|q|point|vertex",
+                    [whole = images.columns.front().at](std::size_t row) {
+                        Row point = whole(row);
+                        point.resize(std::min<std::size_t>(point.size(), 2));
+                        return point;
+                    },
+                    FactColumn::Kind::points, states_row});
     for (const std::string axis : {"x", "y", "z"})
         if (images.column(axis) != nullptr) {
             images.call(axis, fmt::format("{0}'|new{0}|{0}new", axis));
@@ -220,6 +243,9 @@ void add_trace_facts(const Question& question, const Trace& trace, Facts& facts)
     const RowSource rows = rows_of(trace);
     FactTable& steps = facts.tables.emplace_back(table_of(trace, rows));
     steps.call("t", "u");
+    // Books count the weights from 0 or from 1.
+    for (int i = 0; i < 4; ++i)
+        steps.call(fmt::format("h{}", i), fmt::format("h{}", i + 1));
     steps.call("new_x", "x'|newx|xnew");
     steps.call("new_y", "y'|newy|ynew");
     steps.call("new_z", "z'|newz|znew");

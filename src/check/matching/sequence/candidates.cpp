@@ -14,7 +14,8 @@ public:
 
     std::vector<CandidateCell> run(const std::vector<Tour>& tours, bool is_long) {
         find_cells_due(tours);
-        const std::vector<std::string> labels = row_labels();
+        const std::vector<std::string> labels =
+            hints_.is_image ? std::vector{claim_.words.back()} : row_labels();
         for (std::uint32_t t = 0; t < book_.facts.tables.size(); ++t) {
             const std::vector<std::uint32_t> rows = rows_to_try(t, tours, is_long);
             std::vector<bool> picked(rows.size());
@@ -28,6 +29,10 @@ public:
                     add_cell({.spot = {t, c, rows[i]}, .cost = cost, .is_picked = picked[i]});
             }
         }
+        // B' is the second point's image, and no other number.
+        const auto is_elsewhere = [](const CandidateCell& one) { return !one.is_picked; };
+        if (hints_.is_lettered && !std::all_of(found_.begin(), found_.end(), is_elsewhere))
+            std::erase_if(found_, is_elsewhere);
         return std::move(found_);
     }
 
@@ -64,6 +69,8 @@ private:
         const bool has_codes = column.kind == FactColumn::Kind::code || column.name.ends_with("code");
         const bool is_steps =
             book_.table(spot.table).role == FactTable::Role::working && !solution_.trace.draws;
+        if (hints_.is_image && book_.table(spot.table).role == FactTable::Role::given)
+            return true;
         if (claim_.is_code) {
             // A clipper's steps have two outcodes in a row, so they could not tie one to its point.
             if (hints_.is_tied && is_steps && !solution_.question.drawn)

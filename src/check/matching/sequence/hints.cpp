@@ -103,6 +103,10 @@ private:
         find_name(ledger_, hints);
         hints.shares_line = !all_.empty() && claims_[all_.back().claim].line == claim.line;
         hints.skips_lines = !all_.empty() && claims_[all_.back().claim].line + 1 < claim.line;
+        hints.is_image = ledger_.book.facts.primes_are_images && claim.values.size() > 1 && claim.is_named &&
+                         !claim.words.empty() && claim.words.back().ends_with('\'');
+        has_had_a_ = has_had_a_ || (hints.is_image && claim.words.back().starts_with("a'"));
+        hints.is_lettered = hints.is_image && has_had_a_;
         hints.is_in_paragraph = claims_on_line_of(claim) > 8;
         if (!hints.shares_line)
             on_line_.clear();
@@ -174,6 +178,7 @@ private:
     std::vector<double> codes_;
     std::set<std::string> operations_;
     std::set<std::string> used_;
+    bool has_had_a_ = false;
 };
 
 } // namespace

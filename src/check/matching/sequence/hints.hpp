@@ -22,6 +22,8 @@ struct Hints {
     bool shares_line = false;          ///< with the open claim before
     bool skips_lines = false;          ///< since that one
     bool is_in_paragraph = false;      ///< its line has too many claims to be one step
+    bool is_image = false;             ///< a point such as B', of a transform
+    bool is_lettered = false;          ///< such a point, where the letters have started at A
     std::uint32_t thread = 0;          ///< claims that are written alike tend to run down one column
     std::uint32_t place_in_list = 1;
     std::uint32_t list_length = 1;
