@@ -5,6 +5,15 @@
 
 namespace rasterscope {
 
+constexpr std::string_view no_tangents = "it asks for a tangent, and only the curve's points are found";
+
+Given controls_given(Coord most) {
+    return exact_points_given(
+        "the control polygon", {2, most},
+        "control point|control points|control polygon|control vertices|vertices|polygon|"
+        "points|starts at|ends at|starting at|ending at|start point|end point|endpoint");
+}
+
 std::vector<Given> with_sampling(std::vector<Given> givens) {
     Given samples = with_default(
         number_given(
@@ -36,6 +45,8 @@ std::vector<Given> with_sampling(std::vector<Given> givens) {
 }
 
 void interpret_sampling(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    if (says("find the tangent|compute the tangent|calculate the tangent|determine the tangent"))
+        fail("{}", no_tangents);
     const double controls =
         givens.contains("points") ? static_cast<double>(givens["points"].numbers.size()) / 2 : 0;
     if (const std::optional<Numbers> said = take_numbers(givens, "controls");
@@ -62,6 +73,14 @@ void interpret_sampling(Givens& givens, const Says& says, std::vector<std::strin
         for (Rational t = typed_number(range[0]); t <= typed_number(range[1]); t = t + step)
             givens["t"].numbers.push_back(static_cast<double>(t));
     }
+}
+
+void interpret_controls(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    if (says("tangent|tangents"))
+        fail("{}", no_tangents);
+    if (says("passes through|passing through|pass through|through the points|interpolates|interpolating"))
+        notes.emplace_back("The points are taken as control points. The curve need not pass through them.");
+    interpret_sampling(givens, says, notes);
 }
 
 Given spoken_order_given() {

@@ -10,9 +10,12 @@ namespace rasterscope {
 
 // What the recipes of blended curves share.
 
+Given controls_given(Coord most);
 /// `givens`, and then those that say where the curve is sampled.
 std::vector<Given> with_sampling(std::vector<Given> givens);
 void interpret_sampling(Givens& givens, const Says& says, std::vector<std::string>& notes);
+/// The same, for a curve that has control points and no tangents.
+void interpret_controls(Givens& givens, const Says& says, std::vector<std::string>& notes);
 /// The degree that the question's words state, in a number or in a word such as "cubic".
 std::optional<Coord> degree_in_words(Givens& givens, const Says& says);
 Given spoken_order_given();
@@ -27,6 +30,7 @@ std::vector<Point> draw_controls(Lots& lots, std::size_t count);
 template <BlendedCurve (*CurveOf)(const Construction&)>
 Recipe curve_recipe(Recipe recipe) {
     recipe.givens.front().first_name = "P0";
+    recipe.givens.front().is_sequence = true;
     recipe.beyond = "surface|patch|rational|nurbs|derivative|slope|curvature|subdivide|subdivision|split|"
                     "elevate|elevation";
     recipe.check = [](const Construction& shape) { parameters_of(shape, CurveOf(shape)); };

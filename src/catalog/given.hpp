@@ -75,6 +75,7 @@ struct Given {
     bool takes_fractions = false;      ///< such as 1/3, which no decimal holds
     bool is_flag = false;              ///< though it is the family's first given, which is else the operand
     bool is_of_figures = false;        ///< its points are those of several figures
+    bool is_sequence = false;          ///< its points run from a start to an end, wherever those are written
     /// Throws for a value that it cannot have, and puts any other in its one form.
     void (*check)(GivenValue&) = nullptr;
     Wording wording{};

@@ -40,8 +40,9 @@ Box reach_of(const Construction& construction) {
 void check_construction(const Construction& construction) {
     if (construction.recipe->check != nullptr)
         construction.recipe->check(construction);
+    const Box reach = mapped(reach_of(construction), construction.placement);
     at_place("its picture", [&] {
-        for (const Vec2 corner : corners_of(mapped(reach_of(construction), construction.placement)).points)
+        for (const Vec2 corner : corners_of(reach).points)
             checked_position(glm::trunc(corner));
     });
 }

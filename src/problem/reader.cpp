@@ -8,6 +8,7 @@
 #include "problem/reader/chains.hpp"
 #include "problem/reader/equations.hpp"
 #include "problem/reader/labels.hpp"
+#include "problem/reader/strange_words.hpp"
 
 #include <climits>
 
@@ -168,14 +169,25 @@ Reading read_as_set(const Spelling& words, const Algorithm* named) {
     return readings.front();
 }
 
+std::vector<Row> points_after(const Reading& transform) {
+    return *result_named<std::vector<Row>>(trace_of(transform.question), "points");
+}
+
 Reading read_prose(const Spelling& words, const Algorithm* named) {
+    std::optional<Reading> reading;
     try {
-        return read_as_set(words, named);
+        reading = read_as_set(words, named);
     } catch (const Error&) {
         if (std::optional<Reading> chain = read_chain(words))
             return std::move(*chain);
         throw;
     }
+    // A chain may have a use for the words that were left out.
+    if (chain_given_of(*reading->question.algorithm) != nullptr && has_strange_words(reading->notes))
+        if (std::optional<Reading> chain = read_chain(words);
+            chain && !has_strange_words(chain->notes) && points_after(*chain) != points_after(*reading))
+            return std::move(*chain);
+    return std::move(*reading);
 }
 
 /// An id with a slip in it and nothing but numbers after it comes from a script or a hasty hand, and is told

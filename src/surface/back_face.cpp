@@ -61,6 +61,11 @@ FaceTest::FaceTest(const std::vector<Vec3>& vertices, const Vec3& viewer, bool f
         line = line != ExactVector() ? line : side;
         is_flat = is_flat && dot(normal, side) == 0;
     }
+    Rational area = 0; // along the normal, by a fan of triangles
+    for (std::size_t i = 2; i < vertices.size(); ++i)
+        area = area +
+               dot(normal, cross(from_to(vertices[0], vertices[i - 1]), from_to(vertices[0], vertices[i])));
+    is_reflex = area < 0;
 }
 
 Marks face_marks(const std::vector<Vec3>& vertices, const FaceTest& test, const Outlook& outlook) {
@@ -103,7 +108,8 @@ Trace trace_back_face(const std::vector<Vec3>& vertices, const Vec3& viewer, boo
         {difference("B − A", vertices[1], test.first_side, 1, "is the first side"),
          difference("C − A", vertices[2], test.second_side, 1, "leads to the third vertex"),
          {"N", normal, 2,
-          fmt::format("Their cross product, N = {}, points out of the face.", in_brackets(normal)),
+          fmt::format("Their cross product, N = {}, points {}.", in_brackets(normal),
+                      test.is_reflex ? "into the solid" : "out of the face"),
           fmt::format("N = ({}, {}, {}) = {}", minor(0), minor(1), minor(2), in_brackets(normal)),
           arrow(vertices, test.normal, outlook, Role::current, "")},
          far ? Quantity{"V", view, 3,
@@ -116,7 +122,10 @@ Trace trace_back_face(const std::vector<Vec3>& vertices, const Vec3& viewer, boo
           fmt::format("N·V = {} = {}", sum_of_products(normal, view), Show()(test.facing))}},
         {"take the sides B − A and C − A", "N = (B − A) × (C − A)", "V = eye − A",
          "the face is visible if N·V > 0"},
-        fmt::format("A, B and C are the first three vertices, anticlockwise from outside{}",
+        fmt::format("A, B and C are the first three vertices, anticlockwise from outside{}{}",
+                    test.is_reflex ? "; the face bends inwards at B, which turns N and the verdict round, so "
+                                     "start at another vertex"
+                                   : "",
                     test.is_flat ? "" : "; the others are not all in their plane"));
     trace.ideal = face_marks(vertices, test, outlook);
     trace.results = {{"normal", normal}};

@@ -21,6 +21,7 @@ struct FaceTest {
     ExactVector normal;      ///< their cross product
     ExactVector view;        ///< eye − A
     Rational facing;         ///< normal · view
+    bool is_reflex = false;  ///< the face bends inwards at B, so that the normal points into the solid
     bool is_flat = true;     ///< the other vertices are in the plane of the first three
 };
 

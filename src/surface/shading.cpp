@@ -24,7 +24,8 @@ struct Teacher {
 
     std::string setup(const Show& show) const {
         return fmt::format(
-            "of {} triangles, those that face the viewer; n is the normal at the first vertex, and i1, "
+            "the solid has {} triangles, and those that face the viewer are listed; n is the normal at the "
+            "first vertex, and i1, "
             "i2, i3 are the intensities at the vertices; L = {}, ka = {}, kd = {}, ks = {}, shininess {}",
             with_commas(static_cast<Coord>(triangles)), in_brackets(row_of(lighting.light), show),
             show(lighting.ka), show(lighting.kd), show(lighting.ks), show(lighting.shininess));

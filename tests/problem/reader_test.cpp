@@ -1,36 +1,9 @@
 #include "problem/completions.hpp"
 #include "problem/reader.hpp"
 #include "support/command_line.hpp"
-#include "support/testing.hpp"
+#include "support/readings.hpp"
 
 namespace rasterscope {
-namespace {
-
-using Cases = std::vector<std::pair<std::string, std::string>>;
-
-std::string read_as(const std::string& text) {
-    try {
-        return spelling_of(read_question(text).question);
-    } catch (const Error& error) {
-        return error.what();
-    }
-}
-
-void check_readings(const Cases& cases) {
-    for (const auto& one : cases) {
-        INFO(one.first);
-        CHECK(read_as(one.first) == one.second);
-    }
-}
-
-void check_refusals(const Cases& cases) {
-    for (const auto& one : cases) {
-        INFO(one.first);
-        CHECK_REFUSED(read_question(one.first), one.second);
-    }
-}
-
-} // namespace
 
 TEST_CASE("a line is read however its ends and its algorithm are written") {
     for (const std::string text :
@@ -253,7 +226,7 @@ TEST_CASE("a number that is not used is named and a given that is missing is ask
                     {"flood fill the square (0,0) (9,0) (9,9) (0,9), seed (2,2) or (3,3)", "(3,3)"},
                     {"scan-line fill of the triangle (0,0) (4,0) (0,4) and the triangle (5,5) (9,5) (5,9)",
                      "no use for"},
-                    {"Rotate (1,1) (2,5) by 45° about its middle", "the pivot is missing"},
+                    {"Rotate (1,1) (2,5) by 45° about its tip", "the pivot is missing"},
                     {"Rotate (1,1) by sqrt 4", "\"4\""},
                     {"Reflect (1,1), and move it by (2,2)", "missing its mirror"},
                     {"DDA " + join(std::string(101, '7'), " then ", [](char c) { return std::string(1, c); }),

@@ -97,14 +97,19 @@ TEST_CASE("a face is visible from the side that its normal points to and from no
     const auto verdict = [](const std::string& rest) {
         return result_text(traced("back-face " + rest), "visible");
     };
-    CHECK(result_text(traced("back-face 1,0,0 0,1/3,0 0,0,2 --eye 0,0,0"), "normal") ==
-          "2/3, 2, 1/3");
+    CHECK(result_text(traced("back-face 1,0,0 0,1/3,0 0,0,2 --eye 0,0,0"), "normal") == "2/3, 2, 1/3");
     CHECK(verdict("0,0,1 2,0,1 0,3,1 --eye 90,90,1.001") == "yes");
     CHECK(verdict("0,0,1 0,3,1 2,0,1 --eye 90,90,1.001") == "no");
     CHECK(verdict("0.1,0,0 0,0.1,0 0,0,0.1 --eye 0.3,-0.1,-0.1") == "no");
     CHECK(verdict("0,0,9 2,0,9 0,3,9 --viewer 0,0,1") == "yes");
     CHECK(verdict("0,0,0 1,1,1 2,2,2 --eye 0,0,9") == "no");
     CHECK_REFUSED(verdict("0,0,0 1,0,0 2,0,0 0,2,0 --eye 0,0,9"), "first three vertices");
+    const auto warns = [](const std::string& face) {
+        return traced("back-face " + face + " --eye 0,0,9").setup(Show()).find("bends inwards") !=
+               std::string::npos;
+    };
+    CHECK(warns("0,0,0 2,1,0 4,0,0 2,4,0"));
+    CHECK(!warns("2,1,0 4,0,0 2,4,0 0,0,0"));
 }
 
 TEST_CASE("the illumination equation gives what is worked by hand") {

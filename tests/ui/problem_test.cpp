@@ -34,6 +34,14 @@ bool shows_problem(const LiveWindow& window) {
 
 } // namespace
 
+TEST_CASE("a control point is dragged in the window and the scene keeps it") {
+    const LiveWindow window(
+        R"("shapes": [{"type": "bezier-curve", "points": [[2, 2], [20, 20], [36, 2]], "color": "#f00"}])");
+    window.drag({20, 20}, {20, 2});
+    CHECK(window.shows({18, 2}, red));
+    CHECK(window.saved().shapes.front().as<Construction>()->numbers("points") == Numbers{2, 2, 20, 2, 36, 2});
+}
+
 TEST_CASE("a question is typed and its table and its solution are read off the window") {
     const LiveWindow window(red_line);
     LiveWindow::send("key shift+Up ctrl+l");

@@ -300,7 +300,8 @@ std::optional<Givens> wireframe_in(const Study& /*study*/, const Shape& shape) {
 constexpr Phrases other_transforms =
     "the axes|coordinate axes|flip|reflect|reflection|mirror|shear|"
     "radian|radians|inverse|negative|minus|opposite direction|reverse|back|backwards|undo|oblique|"
-    "cavalier|cabinet|isometric|skew";
+    "cavalier|cabinet|isometric|skew|separately|independently|individually|repeat|find the "
+    "original|determine the original|was the original|were the original|is the original";
 
 } // namespace
 

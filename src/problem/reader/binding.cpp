@@ -118,9 +118,8 @@ private:
                                    ? sequence.end()
                                    : std::find(sequence.begin(), sequence.end(), givens_[home]->name);
             if (place < latest)
-                fail(
-                    "{} can only {}, in that order, and here {} comes before {}; work one and then the other",
-                    stated_.algorithm->id, join(sequence, ", then "), *latest, *place);
+                fail("the flags of {} can only {}, in that order, and here {} comes before {}",
+                     stated_.algorithm->id, join(sequence, ", then "), *latest, *place);
             latest = place == sequence.end() ? latest : place;
         }
     }
@@ -299,8 +298,9 @@ Binding bind_question(Tokens tokens, const Candidate& candidate, const Question&
     // A recipe may be known by its givens' own words, as in "the intensity for this normal and this light".
     for (const Stretch name : candidate.name)
         if (algorithm.recipe == nullptr ||
-            std::none_of(mentions.begin(), mentions.end(),
-                         [&](const Mention& one) { return one.tokens == name; }))
+            std::none_of(mentions.begin(), mentions.end(), [&](const Mention& one) {
+                return one.tokens.first <= name.first && name.end <= one.tokens.end;
+            }))
             tokens.take(name.first, name.end);
     std::vector<std::string> notes;
     take_labels_but_values(tokens, mentions, notes);

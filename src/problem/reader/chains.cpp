@@ -8,20 +8,15 @@
 #include "problem/reader/spoken_steps.hpp"
 #include "problem/reader/strange_words.hpp"
 #include "problem/reader/texts.hpp"
+#include "transform/chain.hpp"
 
 namespace rasterscope {
 namespace {
 
 constexpr Phrases beyond_chains =
     "the axes|coordinate axes|coordinate system|inverse|opposite direction|reverse|back|backwards|"
-    "undo|isometric|dimetric|trimetric|radian|radians|not|without|instead";
-
-const Given* chain_given_of(const Algorithm& algorithm) {
-    for (const Given* given : givens_of(algorithm))
-        if (given->is_chain)
-            return given;
-    return nullptr;
-}
+    "undo|isometric|dimetric|trimetric|radian|radians|not|without|instead|repeat|repeatedly|find the "
+    "original|determine the original|was the original|were the original|is the original";
 
 const Algorithm& chain_algorithm(std::size_t dimensions) {
     for (const Algorithm& algorithm : catalog())
@@ -125,11 +120,40 @@ std::vector<Numbers> figure_in(const std::vector<StepWords>& steps, const Tokens
                        : std::vector<Numbers>{{0, 0}, {1, 0}, {0, 1}};
 }
 
-bool has_parts(const Tokens& tokens) {
+/// Whether each step is meant for the figure as it was given: "separately", "now rotate the original", or in
+/// parts (a) and (b) that no word puts in a sequence.
+bool stand_apart(const std::vector<StepWords>& steps, const Tokens& tokens) {
+    bool has_parts = false;
     for (std::size_t i = 1; i < tokens.size(); ++i)
-        if (tokens[i].is("b|ii") && tokens[i].written == tokens[i].key && tokens[i + 1].is(")|."))
-            return true;
-    return false;
+        has_parts = has_parts ||
+                    (tokens[i].is("b|ii") && tokens[i].written == tokens[i].key && tokens[i + 1].is(")|."));
+    return !find_phrases("separately|independently|individually", tokens).empty() ||
+           std::any_of(steps.begin() + 1, steps.end(),
+                       [&](const StepWords& step) {
+                           return tokens[step.name.end].is("the") && tokens[step.name.end + 1].is("original");
+                       }) ||
+           (has_parts && find_phrases("then|followed|next|after|successive|successively|sequence|order|in "
+                                      "turn|composite|combined|concatenated|resulting|resultant|final",
+                                      tokens)
+                             .empty());
+}
+
+/// For each of the steps in words, those of a chain.
+std::vector<std::string> step_texts(const std::vector<StepWords>& steps, const Tokens& tokens,
+                                    SpokenFigure figure, bool are_apart, std::vector<std::string>& notes) {
+    std::vector<std::string> texts;
+    for (const StepWords& step : steps) {
+        const std::string own = join(steps_of(step, tokens, figure, notes), "; ");
+        // "…by 30°. Write the matrix of the 30° rotation" is no second turn.
+        if (!step.is_sequel && step.says(tokens, "matrix|the") &&
+            tokens[step.name.first].key.ends_with("ion") && std::count(texts.begin(), texts.end(), own) > 0)
+            continue;
+        texts.push_back(own);
+        for (const ChainStep& one : are_apart ? TransformChain() : parse_chain(own, figure.dimensions()))
+            for (const Elementary& factor : one.factors)
+                figure.so_far = factor.matrix * figure.so_far;
+    }
+    return texts;
 }
 
 Reading chain_reading(Tokens& tokens, const Spelling& words, std::vector<std::string> notes) {
@@ -148,21 +172,22 @@ Reading chain_reading(Tokens& tokens, const Spelling& words, std::vector<std::st
 
     gather_mentions(steps, tokens);
     put_in_turn(steps, tokens);
-    std::vector<std::string> texts;
-    for (const StepWords& step : steps) {
-        const std::vector<std::string> own = steps_of(step, tokens, figure, notes);
-        // "…by 30°. Write the matrix of the 30° rotation" is no second turn.
-        if (step.is_sequel || !step.says(tokens, "matrix|the") ||
-            !tokens[step.name.first].key.ends_with("ion") ||
-            std::search(texts.begin(), texts.end(), own.begin(), own.end()) == texts.end())
-            append(texts, own);
-    }
+    const bool are_apart = stand_apart(steps, tokens);
+    std::vector<std::string> texts = step_texts(steps, tokens, {figure}, are_apart, notes);
     question.givens[chain].text = join(texts, "; ");
     for (const Numbers& point : figure)
         append(question.givens[operand_of(algorithm)->name].numbers, point);
-    if (texts.size() > 1 && has_parts(tokens))
-        notes.emplace_back(
-            "The parts are taken as one chain, in which each acts on what the one before leaves.");
+    if (are_apart && texts.size() > 1) {
+        texts.push_back(question.givens[chain].text);
+        for (std::string& text : texts) {
+            Question one = question;
+            one.givens[chain].text = text;
+            complete(one, notes);
+            text = spelling_of(one);
+        }
+        throw Ambiguity("its transforms may each act on the given figure, and one is worked at a time",
+                        texts);
+    }
     std::vector<Stretch> understood = transform_words_in(tokens);
     append(understood, names_in(tokens, algorithm));
     note_strange_words(tokens, understood, notes);
@@ -171,6 +196,13 @@ Reading chain_reading(Tokens& tokens, const Spelling& words, std::vector<std::st
 }
 
 } // namespace
+
+const Given* chain_given_of(const Algorithm& algorithm) {
+    for (const Given* given : givens_of(algorithm))
+        if (given->is_chain)
+            return given;
+    return nullptr;
+}
 
 std::optional<Reading> read_chain(const Spelling& words) {
     Tokens tokens(words.prose);
@@ -191,6 +223,8 @@ std::optional<Reading> read_chain(const Spelling& words) {
             return std::nullopt;
     try {
         return chain_reading(tokens, words, notes);
+    } catch (const Ambiguity&) {
+        throw;
     } catch (const Error&) {
         if (*is_rare || triples > 0)
             throw;

@@ -72,6 +72,7 @@ public:
             clause.atoms.front().is_start =
                 speaks_of_start(std::max(gap, start - std::min<std::size_t>(start, 5)), start) ||
                 speaks_of_start(clause.tokens().end, next);
+            find_ends(clause, std::max(gap, start - std::min<std::size_t>(start, 4)));
             for (std::size_t i = gap; i <= next; ++i)
                 clause.is_sequel =
                     clause.is_sequel ||
@@ -96,6 +97,24 @@ private:
             if (tokens_[i].is("from|start|starts|starting|begins|beginning|initial|source"))
                 return true;
         return false;
+    }
+
+    /// "Starts at A", "ends at B", "from A to B", "the end points A and B" and "A and B as the ends".
+    void find_ends(Clause& clause, std::size_t from) const {
+        bool names_end = false;
+        for (std::size_t i = from; i < clause.tokens().first; ++i)
+            names_end = names_end || tokens_[i].is("end|ends|ending|endpoint|endpoints|last|final|finishes|"
+                                                   "anchor|anchors|between");
+        std::vector<Atom>& atoms = clause.atoms;
+        const bool spans = atoms.size() == 2 && (names_end || tokens_[atoms[1].tokens.first - 1].is("to"));
+        if (spans || (atoms.size() == 1 && speaks_of_start(from, clause.tokens().first)))
+            atoms.front().end = -1;
+        if (spans || (atoms.size() == 1 && names_end))
+            atoms.back().end = 1;
+        const std::size_t next = clause.tokens().end;
+        if (atoms.size() >= 2 && tokens_[next].is("as|are") &&
+            tokens_[next + (tokens_[next + 1].is("the|its") ? 2 : 1)].is("end|ends|endpoints"))
+            std::tie(atoms.end()[-2].end, atoms.back().end) = std::pair(-1, 1);
     }
 
     /// "The line AB" says whose A and B are, and "about A" is one more use of that point.

@@ -11,6 +11,7 @@ struct Atom {
     std::string name{};    ///< the A of A(2, 3)
     std::size_t rank = 0;  ///< its place in the name of a figure such as ABC, from 1
     bool is_start = false; ///< it follows "from" or "start"
+    int end = 0;           ///< −1 or +1 if its words say that it is the first or the last of a sequence
 };
 
 /// One thing that a word of the question can mean.

@@ -118,6 +118,55 @@ public:
                    : "figure (0,0,0) (1,0,0) (1,1,0) (0,1,0) (0,0,1) (1,0,1) (1,1,1) (0,1,1)";
     }
 
+    /// 3i − 2j, or j + k.
+    Words unit_vectors() {
+        Vec3 vector{};
+        int terms = 0;
+        bool has_z = false;
+        for (std::size_t end = next;; ++terms, end = next) {
+            const bool is_signed = tokens_[next].is("+|-") || tokens_[next].key.starts_with('-') ||
+                                   tokens_[next].key.starts_with('+');
+            const double sign = skip("-") ? -1 : (skip("+"), 1);
+            const double factor = tokens_[next].is_number() ? tokens_[next++].value : 1;
+            const int axis = skip("i|î") ? 0 : skip("j|ĵ") ? 1 : skip("k|k̂") ? 2 : -1;
+            if (axis < 0 || (terms > 0 && !is_signed)) {
+                next = end;
+                break;
+            }
+            vector[axis] += sign * factor;
+            has_z = has_z || axis == 2;
+        }
+        if (terms == 0 || tokens_[next].is("+|-|*|/|^|=") ||
+            !tokens_[first_ - 1].is("=|by|vector|direction|along|normal|is|to") ||
+            (terms == 1 &&
+             (next == first_ + 1 || tokens_[next - 1].spaced || !tokens_[first_ - 1].is("by|vector"))))
+            return std::nullopt;
+        for (std::size_t i = 0; i < tokens_.size(); ++i)
+            has_z = has_z || (tokens_[i].is("(") && tokens_[i + 2].is(",") && tokens_[i + 4].is(","));
+        return has_z ? fmt::format("({}, {}, {})", vector.x, vector.y, vector.z)
+                     : fmt::format("({}, {})", vector.x, vector.y);
+    }
+
+    /// The midpoint of something, which is not the algorithm's name.
+    Words middle() {
+        const bool is_owned = tokens_[next - 1].is("its|own");
+        return (skip("midpoint") || (skip("mid") && (skip("-"), skip("point")))) &&
+                       (is_owned ||
+                        (tokens_[next].is("of") && tokens_[first_ - 2].is("about|around|find|at")))
+                   ? Words(is_owned ? "centre" : "middle")
+                   : std::nullopt;
+    }
+
+    /// "Double its width".
+    Words resizing() {
+        const double factor = skip("double") ? 2 : skip("triple") ? 3 : skip("halve") ? 0.5 : 0;
+        const bool is_verb =
+            !tokens_[first_ - 1].is("to|by|of|it|and") || tokens_[first_ - 2].is(",|width|height");
+        return factor > 0 && is_verb && skip("its|the") && tokens_[next].is("width|height|depth")
+                   ? Words(fmt::format("scale {} the", factor))
+                   : std::nullopt;
+    }
+
     /// The P(0) = or the P'(1) = of a curve's end, or the P(0.5) that is asked for.
     Words end_value() {
         if (!skip("p|q|r|c"))
@@ -210,7 +259,8 @@ void solve_equations(Tokens& tokens, Lines lines) {
         for (const auto form :
              {&FormReader::squared_length, &FormReader::radians, &FormReader::ranges, &FormReader::turn,
               &FormReader::doubled_number, &FormReader::parametric_line, &FormReader::unit_figure,
-              &FormReader::end_value, &FormReader::first_decision, &FormReader::equation}) {
+              &FormReader::unit_vectors, &FormReader::middle, &FormReader::resizing, &FormReader::end_value,
+              &FormReader::first_decision, &FormReader::equation}) {
             FormReader reader(tokens, first);
             if (const Words words =
                     form == &FormReader::equation && lines == Lines::kept ? Words() : (reader.*form)())

@@ -25,6 +25,24 @@ std::vector<const GivenPart*> last_parts(const std::vector<Mention>& mentions, c
     return width == count ? parts : std::vector<const GivenPart*>();
 }
 
+/// By their subscripts if all have one, as P0 and P3 do, and otherwise with the ends at the ends.
+void put_in_sequence(std::vector<const Atom*>& atoms) {
+    const bool are_numbered = std::all_of(atoms.begin(), atoms.end(), [&](const Atom* atom) {
+        return atom->name.size() > 1 && atom->name[0] == atoms.front()->name[0];
+    });
+    const auto place = [&](const Atom* atom) {
+        return are_numbered ? std::atoi(atom->name.c_str() + 1) : atom->end;
+    };
+    std::stable_sort(atoms.begin(), atoms.end(),
+                     [&](const Atom* a, const Atom* b) { return place(a) < place(b); });
+    // An end may be given twice: by itself, and in the list.
+    atoms.erase(std::unique(atoms.begin(), atoms.end(),
+                            [](const Atom* a, const Atom* b) {
+                                return a->numbers == b->numbers && a->end != b->end;
+                            }),
+                atoms.end());
+}
+
 } // namespace
 
 std::vector<const GivenPart*> parts_for(const Clause& clause, const Given& given) {
@@ -119,6 +137,8 @@ Numbers Gathering::listed_numbers() const {
     std::vector<const Atom*> atoms = listed_;
     if (std::all_of(atoms.begin(), atoms.end(), [](const Atom* atom) { return atom->rank > 0; }))
         std::sort(atoms.begin(), atoms.end(), [](const Atom* a, const Atom* b) { return a->rank < b->rank; });
+    else if (given_->is_sequence)
+        put_in_sequence(atoms);
     else if (given_->kind == GivenKind::points && atoms.size() == 2 && atoms[0]->numbers.size() == 2 &&
              atoms[1]->is_start && !atoms[0]->is_start)
         std::swap(atoms[0], atoms[1]);

@@ -1,8 +1,6 @@
 #include "problem/reader/step_words.hpp"
 
-#include "input/error.hpp"
-#include "problem/reader/atoms.hpp"
-#include "transform/step_text.hpp"
+#include <utility>
 
 namespace rasterscope {
 namespace {
@@ -17,7 +15,7 @@ constexpr std::array<Phrases, 6> verb_words{
     "rotate|rotates|rotation|rotations|revolve|turn",
     "reflect|reflects|reflection|reflections|mirror|flip",
     "shear|shears|shearing|skew",
-    "project|projection|perspective|cavalier|cabinet|orthographic|oblique"};
+    "project|projection|perspective|cavalier|cabinet|orthographic|oblique|front view|top view|side view"};
 /// The names of their numbers.
 constexpr std::array<std::string_view, 6> number_names{"tx|ty|tz|dx|dy|dz", "sx|sy|sz", "theta|θ", "",
                                                        "shx|shy|shz",       ""};
@@ -28,122 +26,17 @@ constexpr std::string_view separators = ",|;|.|:|?|and|after|before|following|fi
 constexpr std::string_view anchor_words = "about|around|wrt|respect|relative|keeping|pivot|fixed|through|"
                                           "joining|passing|passes|eye|cop|viewer|viewpoint|"
                                           "observer|camera|centre|center|reference|yref|xref|zref";
-constexpr std::string_view figure_words = "triangle|polygon|square|rectangle|quadrilateral|vertices|figure|"
-                                          "object|shape|coordinates|cube|pyramid|tetrahedron|diamond";
 constexpr Phrases other_words =
-    "clockwise|anticlockwise|counterclockwise|anti|counter|cw|ccw|degree|degrees|deg|factor|factors|vector|"
-    "angle|"
-    "direction|directions|left|right|up|upward|upwards|down|downward|downwards|horizontal|horizontally|"
-    "vertical|vertically|"
-    "centroid|parallel|orthogonal|orthographically|inclined|making|uniformly|twice|onto|negative|xoy|yoz|xoz|"
-    "zox";
+    "clockwise|anticlockwise|counterclockwise|anti|counter|cw|ccw|degree|degrees|deg|factor|factors|"
+    "vector|angle|direction|directions|parallel|orthogonal|orthographically|inclined|making|uniformly|"
+    "times|onto|negative direction|negative sense|negative x|negative y|negative z|focal|pinhole|"
+    "foreshortening|alpha|phi|normal|write down|scale down|scale up";
 
 std::vector<Lexicon::Match> verbs_in(const Tokens& tokens) {
     Lexicon lexicon;
     for (std::size_t verb = 0; verb < verb_words.size(); ++verb)
         lexicon.add(verb_words.at(verb), verb);
     return lexicon.find_in(tokens);
-}
-
-/// The longest equation of the first degree that starts at a token.
-std::optional<Argument> equation_at(const Tokens& tokens, std::size_t first) {
-    constexpr std::size_t longest = 30;
-    std::optional<Argument> found;
-    std::string text;
-    for (std::size_t i = first; i < first + longest && !tokens[i].taken; ++i) {
-        const bool opens =
-            tokens[i].is("(") && (i == first || !tokens[i].spaced || tokens[i - 1].is("+|-|*|/|="));
-        if (!opens && !tokens[i].is("x|y|z|+|-|*|/|=|)") && (!tokens[i].is_number() || tokens[i].spelt))
-            break;
-        text += ' ' + tokens[i].key;
-        if (text.find('=') == std::string::npos || tokens[i + 1].is("="))
-            continue;
-        try {
-            StepText equation(text);
-            const std::string plain = equation.equation_text();
-            const Flat flat = equation.equation(3);
-            equation.expect_end();
-            found = {ArgumentKind::equation,
-                     {first, i + 1},
-                     {flat.normal.x, flat.normal.y, flat.normal.z, flat.offset},
-                     plain};
-        } catch (const Error&) {
-            continue; // It is not whole yet.
-        }
-    }
-    return found;
-}
-
-/// "xy", "x-y" or "xoy"; or else an axis, such as "x", "sy" or "left".
-std::optional<Argument> axis_at(const Tokens& tokens, std::size_t place) {
-    const Token& word = tokens[place];
-    if (word.is("x|y|z") && tokens[place + 1].is("-") && tokens[place + 2].is("x|y|z"))
-        return Argument{ArgumentKind::plane, {place, place + 3}, {}, word.key + tokens[place + 2].key};
-    if (word.is("xy|yx|yz|zy|xz|zx|xoy|yoz|xoz|zox"))
-        return Argument{ArgumentKind::plane, {place, place + 1}, {}, {word.key.front(), word.key.back()}};
-    const std::array<std::string_view, 3> names{
-        "x|tx|dx|sx|shx|horizontal|horizontally|right|left",
-        "y|ty|dy|sy|shy|vertical|vertically|up|upward|upwards|down|downward|downwards", "z|tz|dz|sz|shz"};
-    const bool is_back = word.is("left|down|downward|downwards") || tokens[place - 1].is("negative") ||
-                         (tokens[place - 1].is("-") && tokens[place - 1].spaced && !word.spaced);
-    for (std::size_t axis = 0; axis < names.size(); ++axis)
-        if (word.is_word() && word.is(names.at(axis)) &&
-            !(word.is("down|up") && tokens[place - 1].key.starts_with("scal")))
-            return Argument{
-                ArgumentKind::axis, {place, place + 1}, {static_cast<double>(axis), is_back ? -1.0 : 1.0}};
-    return std::nullopt;
-}
-
-/// "Two" may only count things, and "[5]" at the end is the marks.
-bool is_label(const Tokens& tokens, const Atom& atom) {
-    const Token& first = tokens[atom.tokens.first];
-    const Token& next = tokens[atom.tokens.end];
-    if (first.is("(|["))
-        return atom.numbers.size() == 1 && (atom.tokens.first == 0 || atom.tokens.end == tokens.size()) &&
-               !tokens[atom.tokens.first - 1].is("by|of|=");
-    return first.spelt && !first.is("half|twice|double|thrice|triple") &&
-           !tokens[atom.tokens.first - 1].is("by|of|=|factor") &&
-           !next.is("unit|units|degree|degrees|°|times|left|right|up|down|in|along");
-}
-
-/// All but the verbs, with every point as a figure's for now.
-std::vector<Argument> arguments_in(Tokens tokens) {
-    std::vector<Argument> all;
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-        std::optional<Argument> found = equation_at(tokens, i);
-        found = found ? found : axis_at(tokens, i);
-        if (!found &&
-            (tokens[i].is("centroid") ||
-             (tokens[i].is("centre|center|midpoint") && tokens[i - 1].is("its|own"))) &&
-            !tokens[i + 1].is("(|at|="))
-            found = {ArgumentKind::anchor, {i, i + 1}};
-        if (found) {
-            all.push_back(*found);
-            tokens.take(i, found->tokens.end);
-        }
-    }
-    const std::vector<Atom> atoms = atoms_in(tokens, {});
-    for (const Atom& atom : atoms) {
-        for (std::size_t i = atom.tokens.first; i < atom.tokens.end; ++i)
-            if (tokens[i].tangled)
-                fail("a transform has no use for {}", in_quotes(tokens.text(i, i + 1)));
-        if (!is_label(tokens, atom))
-            all.push_back({atom.numbers.size() == 1                 ? ArgumentKind::number
-                           : tokens[atom.tokens.first].is("origin") ? ArgumentKind::anchor
-                                                                    : ArgumentKind::figure,
-                           atom.tokens, atom.numbers});
-    }
-    for (const Reference& reference : references_in(tokens, atoms))
-        for (const std::size_t atom : reference.atoms)
-            all.push_back(
-                {ArgumentKind::figure, {reference.token, reference.token + 1}, atoms[atom].numbers, "named"});
-    std::stable_sort(all.begin(), all.end(),
-                     [](const Argument& a, const Argument& b) { return a.tokens.first < b.tokens.first; });
-    return all;
-}
-
-bool is_point(const Argument& argument) {
-    return argument.kind >= ArgumentKind::figure;
 }
 
 /// What the last word that tells says of the argument after it.
@@ -156,6 +49,8 @@ ArgumentKind role_by_words(const Tokens& tokens, const StepWords& step, std::siz
         return ArgumentKind::anchor;
     for (std::size_t i = own.first; i-- > from && !tokens[i].is(figure_words) && !tokens[i].is(".|;");) {
         const bool follows_verb = i >= step.name.end;
+        if (step.verb == Verb::reflect && tokens[i].is("normal"))
+            return ArgumentKind::direction;
         if (tokens[i].is(anchor_words) ||
             (step.verb == Verb::reflect && follows_verb && tokens[i].is("in|across|on|over")))
             return ArgumentKind::anchor;
@@ -186,12 +81,30 @@ void assign_roles(const Tokens& tokens, StepWords& step, bool has_figure) {
         argument.is_anchored = role == ArgumentKind::anchor;
         // "…, then translate (2, 3)" has had its figure already.
         const bool is_bare_amount = has_figure && argument.tokens.first == step.name.end &&
-                                    argument.text.empty() && step.verb <= Verb::scale &&
+                                    argument.members.empty() && step.verb <= Verb::scale &&
                                     !tokens[argument.tokens.end].is("by");
         if (argument.kind == ArgumentKind::figure)
             argument.kind = is_bare_amount ? ArgumentKind::amount : role;
         last = &argument;
     }
+}
+
+/// "Move (2, 3) to (7, 9)", or "so that A goes to the origin", where no distance is given.
+void find_target(const Tokens& tokens, StepWords& step) {
+    std::vector<Argument>& all = step.arguments;
+    if (step.verb != Verb::translate || all.empty() ||
+        std::any_of(all.begin(), all.end(),
+                    [](const Argument& one) { return !is_point(one) || one.kind == ArgumentKind::amount; }))
+        return;
+    std::size_t before = all.back().tokens.first - 1;
+    while (tokens[before].is("the|point|position|new"))
+        --before;
+    Argument* source = all.size() > 1 && all.end()[-2].numbers.empty() ? &all.end()[-2] : nullptr;
+    if (!tokens[before].is("to|at|onto|with|→") || (source == nullptr && step.says(tokens, "line|segment")))
+        return;
+    all.back().kind = ArgumentKind::target;
+    if (source != nullptr)
+        source->kind = ArgumentKind::anchor;
 }
 
 /// A verb's words start at the last separator that is a few words before it.
@@ -281,12 +194,13 @@ std::vector<StepWords> step_words_in(const Tokens& tokens) {
                                             argument.tokens.first < step.name.first);
             }
         assign_roles(tokens, step, has_figure);
+        find_target(tokens, step);
         has_figure =
             has_figure || std::any_of(step.arguments.begin(), step.arguments.end(),
                                       [](const Argument& one) { return one.kind == ArgumentKind::figure; });
         // The figure's points may be named again, as in "the triangle ABC".
         std::erase_if(step.arguments, [](const Argument& one) {
-            return one.kind == ArgumentKind::figure && !one.text.empty();
+            return one.kind == ArgumentKind::figure && one.numbers.empty();
         });
     }
     return steps;
@@ -301,6 +215,8 @@ std::vector<Stretch> transform_words_in(const Tokens& tokens) {
         lexicon.add(number_names.at(verb), 0);
     }
     std::vector<Stretch> found;
+    for (const Argument& argument : arguments_in(tokens))
+        found.push_back(argument.tokens);
     for (const Lexicon::Match& match : lexicon.find_in(tokens))
         found.push_back(match.tokens);
     return found;

@@ -1,32 +1,12 @@
 #pragma once
 
-#include "problem/reader/phrases.hpp"
+#include "problem/reader/arguments.hpp"
 
 namespace rasterscope {
 
 // A question about transforms, cut into what it says of each.
 
 enum class Verb : std::uint8_t { translate, scale, rotate, reflect, shear, project };
-
-/// Something that a transform may be given.
-struct Argument {
-    enum class Kind : std::uint8_t {
-        number,
-        axis,  ///< its numbers are the axis, from 0, and +1 or −1
-        plane, ///< "the xy plane"
-        equation,
-        figure,    ///< a point that is transformed
-        anchor,    ///< a point that it is done about
-        amount,    ///< a point that it is done by
-        direction, ///< of an axis
-    };
-
-    Kind kind;
-    Stretch tokens;
-    Numbers numbers{}; ///< none for the figure's own centre
-    std::string text{};
-    bool is_anchored = false; ///< an equation or a number that follows "about", "the eye" or the like
-};
 
 /// The words round one verb.
 struct StepWords {

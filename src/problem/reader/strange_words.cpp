@@ -6,6 +6,8 @@
 namespace rasterscope {
 namespace {
 
+constexpr std::string_view left_out = "Not understood, and left out";
+
 bool has_small_letter(std::string_view text) {
     return std::any_of(text.begin(), text.end(), [](char c) { return c >= 'a' && c <= 'z'; });
 }
@@ -49,10 +51,15 @@ void note_strange_words(const Tokens& tokens, const std::vector<Stretch>& unders
         return;
     const std::size_t quoted = std::min(runs.size(), most);
     notes.push_back(
-        fmt::format("Not understood, and left out: {}{}.",
+        fmt::format("{}: {}{}.", left_out,
                     join(std::span(runs).first(quoted), ", ",
                          [&](Stretch run) { return in_quotes(tokens.text(run.first, run.end)); }),
                     quoted < runs.size() ? fmt::format(" and {} more", runs.size() - quoted) : ""));
+}
+
+bool has_strange_words(const std::vector<std::string>& notes) {
+    return std::any_of(notes.begin(), notes.end(),
+                       [](const std::string& note) { return note.starts_with(left_out); });
 }
 
 } // namespace rasterscope

@@ -10,4 +10,7 @@ namespace rasterscope {
 void note_strange_words(const Tokens& tokens, const std::vector<Stretch>& understood,
                         std::vector<std::string>& notes);
 
+/// Whether the notes have such a sentence.
+bool has_strange_words(const std::vector<std::string>& notes);
+
 } // namespace rasterscope

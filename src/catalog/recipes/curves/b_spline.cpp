@@ -37,20 +37,38 @@ Given knots_given() {
         "clamped");
 }
 
+/// Books give one segment of a uniform spline a parameter of its own, from 0 to 1.
+void shift_to_segment(Givens& givens, std::vector<std::string>& notes) {
+    const double degree = givens.contains("degree") ? givens["degree"].numbers[0] : 3;
+    if (!givens.contains("t") || !givens.contains("knots") || givens["knots"].text != "uniform" ||
+        !givens.contains("points") || static_cast<double>(givens["points"].numbers.size()) != 2 * degree + 2)
+        return;
+    Numbers& all = givens["t"].numbers;
+    if (*std::max_element(all.begin(), all.end()) > 1 || *std::min_element(all.begin(), all.end()) >= degree)
+        return;
+    for (double& t : all)
+        t = static_cast<double>(typed_number(t) + typed_number(degree));
+    notes.push_back(fmt::format("The segment runs from t = {0} to {1}, so {0} is added to its own parameter.",
+                                degree, degree + 1));
+}
+
 void interpret_spline(Givens& givens, const Says& says, std::vector<std::string>& notes) {
-    interpret_sampling(givens, says, notes);
+    interpret_controls(givens, says, notes);
     if (const std::optional<Coord> degree = degree_in_words(givens, says))
         givens["degree"] = {{static_cast<double>(*degree)}};
     if (const std::optional<Numbers> knots = take_numbers(givens, "knot values"))
         givens["knots"].text = join(*knots, ",", number_text);
     else if (givens.contains("knots") && givens["knots"].text.empty())
         fail("the knots of a non-uniform B-spline are missing");
+    shift_to_segment(givens, notes);
 }
 
 Setting set_spline(const std::vector<Point>& points, Coord degree, std::string_view knots) {
-    return {fmt::format("{} --degree {} --knots {} --samples 4", as_arguments(points), degree, knots),
-            fmt::format("Find the {} B-spline of degree {} with the control points {} in 4 equal steps",
-                        knots, degree, as_words(points))};
+    return {
+        fmt::format("{} --degree {} --knots {} --samples 4", as_arguments(points), degree, knots),
+        fmt::format(
+            "Find the {} B-spline of degree {} with the control points {} in 4 equal steps of its parameter",
+            knots, degree, as_words(points))};
 }
 
 } // namespace
@@ -63,9 +81,7 @@ Recipe b_spline_recipe() {
          .names = "b spline|b splines|basis spline|de boor|cox de boor",
          .words = "blending|polynomial|polynomials|control|basis|weights|parametric|knot|knots|vector",
          .givens = with_sampling(
-             {exact_points_given(
-                  "the control polygon", {2, limits::spline_points},
-                  "control point|control points|control polygon|control vertices|vertices|polygon|points"),
+             {controls_given(limits::spline_points),
               with_default(
                   number_given(
                       "degree", "the degree", {.hints = "degree|p"},

@@ -33,7 +33,8 @@ Setting set_hermite(Lots& lots) {
     const std::vector<Point> tangents{{lots.between(0, 4), lots.between(4, 8)},
                                       {lots.between(2, 8), lots.between(-8, 0)}};
     return {fmt::format("{} --tangents '{}' --samples 4", as_arguments(ends), as_arguments(tangents)),
-            fmt::format("Find the Hermite curve with the end points {} and the tangents {} in 4 equal steps",
+            fmt::format("Find the Hermite curve with the end points {} and the tangents {} in 4 equal steps "
+                        "of its parameter",
                         as_words(ends), as_words(tangents))};
 }
 

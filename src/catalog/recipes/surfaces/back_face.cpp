@@ -10,6 +10,9 @@
 namespace rasterscope {
 namespace {
 
+constexpr Phrases gaze_words = "viewing direction|view direction|direction of view|line of sight|looking "
+                               "along|looks along|looking in the direction";
+
 std::vector<Given> back_face_givens() {
     Given viewer = direction_given(
         "viewer", "the direction to the viewer",
@@ -20,20 +23,21 @@ std::vector<Given> back_face_givens() {
             space_points_given("eye", "the eye", {1, 1},
                                {.hints = "eye|viewer|camera|viewpoint|view point|observer|from|centre of "
                                          "projection|center of projection|cop"}),
-            viewer,
-            roundabout(direction_given("gaze", "the viewing direction",
-                                       "viewing direction|view direction|direction of view|line of "
-                                       "sight|looking along|looks along|looking in the direction",
-                                       "vview")),
+            viewer, roundabout(direction_given("gaze", "the viewing direction", gaze_words, "vview")),
             turn_given("0,0")};
 }
 
-void interpret_face(Givens& givens, const Says& /*says*/, std::vector<std::string>& notes) {
-    if (const std::optional<Numbers> gaze = take_numbers(givens, "gaze")) {
+void interpret_face(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    // Books call both directions V.
+    if (const std::optional<Numbers> gaze =
+            take_numbers(givens, !givens.contains("gaze") && says(gaze_words) ? "viewer" : "gaze")) {
         if (givens.contains("viewer"))
             fail("the viewing direction is given twice");
         givens["viewer"] = {{-(*gaze)[0], -(*gaze)[1], -(*gaze)[2]}};
         notes.emplace_back("The viewing direction is taken to point from the eye into the scene.");
+    } else if (givens.contains("viewer") &&
+               !says("to the viewer|to the eye|towards the viewer|towards the eye")) {
+        notes.emplace_back("V is taken to point from the face to the eye.");
     }
 }
 

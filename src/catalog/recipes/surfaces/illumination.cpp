@@ -50,6 +50,17 @@ void interpret_illumination(Givens& givens, const Says& says, std::vector<std::s
                                         point ? "a position, and the point is subtracted from it"
                                               : "a direction from the surface"));
     }
+    if (says("incident|incoming|travels|travelling|traveling|falls|falling"))
+        notes.emplace_back(
+            "L is taken to point at the light. If it is the way that the light travels, change "
+            "its signs.");
+    const bool shines = givens.contains("specular");
+    for (const auto& [is_missed, assumption] :
+         {std::pair{!givens.contains("diffuse") && (shines || givens.contains("ambient")), "kd = 1"},
+          {shines && !givens.contains("shininess"), "n = 1"},
+          {shines && !givens.contains("viewer"), "V = (0, 0, 1)"}})
+        if (is_missed)
+            notes.push_back(fmt::format("{} is assumed, since the question gives no other.", assumption));
 }
 
 Lighting given_lighting(const Construction& shape) {

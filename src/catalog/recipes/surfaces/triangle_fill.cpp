@@ -19,7 +19,7 @@ Given intensities_given() {
 }
 
 Given asked_point_given() {
-    Given point = point_given("point", "the point", {.hints = "point|pixel|at"});
+    Given point = point_given("point", "the point", {.hints = "point|pixel|at|coordinates of|weights of"});
     point.detail = "its barycentric weights are a result too";
     point.need = Given::Need::optional;
     point.takes_fractions = true;

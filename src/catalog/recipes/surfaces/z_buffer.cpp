@@ -104,9 +104,10 @@ Setting set_z_buffer(Lots& lots) {
         {corner.x, corner.y, level}, {corner.x + 4, corner.y, level}, {corner.x, corner.y + 4, level}};
     const std::vector<SpacePoint> second{
         {other.x, other.y, z}, {other.x + 3, other.y, z + 3 * lots.between(1, 2)}, {other.x, other.y + 3, z}};
-    return {space_arguments(first) + ' ' + space_arguments(second),
-            fmt::format("Use a z-buffer on the triangle {} and the triangle {}", space_words(first),
-                        space_words(second))};
+    return {
+        space_arguments(first) + ' ' + space_arguments(second),
+        fmt::format("Use a z-buffer on the triangle {} and the triangle {}, where the greater z is nearer",
+                    space_words(first), space_words(second))};
 }
 
 } // namespace
@@ -116,8 +117,8 @@ Recipe z_buffer_recipe() {
             .title = "Z-buffer",
             .summary = "Keeps the nearest depth at each pixel, so triangles can come in any order",
             .names = "z buffer|depth buffer|z buffering|depth buffering|z fighting",
-            .words = "hidden|removal|depth|depths|nearest|detection",
-            .beyond = "smaller z|smallest z|least z|lower z",
+            .words = "hidden|removal|depth|depths|nearest|nearer|closer|greater|larger|detection",
+            .beyond = "smaller z|smallest z|least z|lower z|greater z is farther|larger z is farther",
             .givens = z_buffer_givens(),
             .example = "0,0,0 10,0,9 0,8,0 0,1,7 10,1,-2 5,9,3",
             .question = "Apply the z-buffer algorithm to the triangles (0,0,1), (8,0,1), (0,8,1) and "
