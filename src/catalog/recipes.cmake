@@ -21,4 +21,6 @@ std::span<const ListedRecipe> all_recipes() {
 } // namespace rasterscope
 ]])
     target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/recipe_list.cpp)
+    # In one file with the recipes, its declarations would repeat theirs.
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/recipe_list.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -81,8 +81,10 @@ Finding check_answer(const Exercise& exercise, std::string_view text) {
     const Answers::Form form = answers_of(*exercise.asked.algorithm).form;
     const Names& columns = exercise.trace->columns;
     const bool is_in_space = std::count(columns.begin(), columns.end(), "new_z") > 0;
-    const Answer answer = read_answer(text, {.codes = form == Answers::Form::clipped,
-                                             .entries = form == Answers::Form::area || is_in_space});
+    const Answer answer =
+        read_answer(text, {.codes = form == Answers::Form::clipped,
+                           .entries = form == Answers::Form::area || is_in_space,
+                           .intensities = result_named<Value>(*exercise.trace, "intensity") != nullptr});
     return judge(exercise, [&](const Solution& solution, const Finding* as_asked) {
         return compare_answer(answer, solution, as_asked);
     });

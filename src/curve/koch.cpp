@@ -62,7 +62,7 @@ struct Teacher {
                         {part == 2 ? 4 : 3},
                         path_marks(koch_curve(side, 1), Role::current)};
         append(why.marks, {stroke_mark(side.from, side.to, Role::guide), dot});
-        const auto sum = [&](int axis) {
+        const auto sum = [&, side = side, part = part](int axis) {
             const std::string run = minus(side.to[axis], side.from[axis], show);
             const std::string across = minus(side.to[1 - axis], side.from[1 - axis], show);
             return fmt::format("`{} = {} + ({}){} = {}`", "xy"[axis], show(side.from[axis]), run,

@@ -211,6 +211,11 @@ Trace trace_triangle_fill(const Corners& corners, std::span<const double> intens
                 fmt::format("At `{}`, `w_{} = ({})/{} = {}`", Show()(point), i + 1,
                             teacher.function_text(i, term(point.x), term(point.y), Show()),
                             term(teacher.in_pixels(teacher.functions.twice_area)), Show()(weights[i])));
+        const Rational least = std::min(
+            {std::get<Rational>(weights[0]), std::get<Rational>(weights[1]), std::get<Rational>(weights[2])});
+        trace.formulas.emplace_back(least < 0    ? "A weight is below 0, so the point is outside."
+                                    : least == 0 ? "The least weight is 0, so the point is on an edge."
+                                                 : "Every weight is above 0, so the point is inside.");
         if (!intensities.empty()) {
             trace.report("intensity", teacher.intensity_by(weights));
             trace.formulas.push_back(fmt::format(

@@ -13,6 +13,10 @@ ExactVector from_to(const Vec3& a, const Vec3& b) {
             typed_number(b.z) - typed_number(a.z)};
 }
 
+bool is_zero(const ExactVector& v) {
+    return v[0] == 0 && v[1] == 0 && v[2] == 0;
+}
+
 ExactVector cross(const ExactVector& u, const ExactVector& v) {
     return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
 }
@@ -32,7 +36,7 @@ Vec3 rough(const ExactVector& vector) {
 /// From the first vertex, and about as long as the face is wide.
 Marks arrow(const std::vector<Vec3>& vertices, const ExactVector& way, const Outlook& outlook, Role role,
             const std::string& label) {
-    if (way == ExactVector())
+    if (is_zero(way))
         return {};
     const double length =
         std::max(glm::distance(vertices[0], vertices[1]), glm::distance(vertices[0], vertices[2]));
@@ -41,10 +45,10 @@ Marks arrow(const std::vector<Vec3>& vertices, const ExactVector& way, const Out
 }
 
 std::string verdict_of(const FaceTest& test) {
-    return test.normal == ExactVector() ? "the face has no area, and cannot be seen"
-           : test.is_visible()          ? "the face is turned towards the eye, and is visible"
-           : test.facing == 0           ? "the face is seen edge on, and is not drawn"
-                                        : "the face is turned away, and is hidden";
+    return is_zero(test.normal) ? "the face has no area, and cannot be seen"
+           : test.is_visible()  ? "the face is turned towards the eye, and is visible"
+           : test.facing == 0   ? "the face is seen edge on, and is not drawn"
+                                : "the face is turned away, and is hidden";
 }
 
 } // namespace
@@ -53,12 +57,12 @@ FaceTest::FaceTest(const std::vector<Vec3>& vertices, const Vec3& viewer, bool f
     : first_side(from_to(vertices[0], vertices[1])), second_side(from_to(vertices[0], vertices[2])),
       normal(cross(first_side, second_side)), view(from_to(far ? Vec3() : vertices[0], viewer)),
       facing(dot(normal, view)) {
-    ExactVector line = first_side != ExactVector() ? first_side : second_side;
+    ExactVector line = !is_zero(first_side) ? first_side : second_side;
     for (const Vec3& vertex : std::span(vertices).subspan(3)) {
         const ExactVector side = from_to(vertices[0], vertex);
-        if (normal == ExactVector() && cross(line, side) != ExactVector())
+        if (is_zero(normal) && !is_zero(cross(line, side)))
             fail("the first three vertices lie on one line, and so give no normal; start at another vertex");
-        line = line != ExactVector() ? line : side;
+        line = !is_zero(line) ? line : side;
         is_flat = is_flat && dot(normal, side) == 0;
     }
     Rational area = 0; // along the normal, by a fan of triangles

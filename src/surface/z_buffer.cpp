@@ -4,9 +4,9 @@
 
 namespace rasterscope {
 
-DepthScene::DepthScene(const std::vector<Vec3>& vertices, std::optional<int> stored_bits)
-    : bits(stored_bits), top_level(std::ldexp(1, bits.value_or(0)) - 1), least_z(vertices.front().z),
-      greatest_z(least_z) {
+DepthScene::DepthScene(const std::vector<Vec3>& vertices, std::optional<int> stored_bits, bool smaller_wins)
+    : bits(stored_bits), smaller_is_nearer(smaller_wins), top_level(std::ldexp(1, bits.value_or(0)) - 1),
+      least_z(vertices.front().z), greatest_z(least_z) {
     for (std::size_t i = 0; i + 2 < vertices.size(); i += 3) {
         const FixedTriangle outline(Corners{vertices[i], vertices[i + 1], vertices[i + 2]});
         const Vec3 z{vertices[i].z, vertices[i + 1].z, vertices[i + 2].z};
@@ -48,15 +48,16 @@ double DepthScene::stored_at(std::size_t triangle, Point pixel) const {
 }
 
 double DepthScene::nearness(double stored) const {
-    return bits                    ? stored / top_level
-           : least_z == greatest_z ? 1
-                                   : (stored - least_z) / (greatest_z - least_z);
+    if (!bits && least_z == greatest_z)
+        return 1;
+    const double part = bits ? stored / top_level : (stored - least_z) / (greatest_z - least_z);
+    return smaller_is_nearer ? 1 - part : part;
 }
 
 bool DepthScene::is_nearer(const Cell& candidate, const Cell& held, Point pixel) const {
     if (bits || std::abs(candidate.stored - held.stored) > doubt_)
-        return candidate.stored > held.stored;
-    return z_at(*candidate.owner, pixel) > z_at(*held.owner, pixel);
+        return is_in_front(candidate.stored, held.stored);
+    return is_in_front(z_at(*candidate.owner, pixel), z_at(*held.owner, pixel));
 }
 
 Color DepthDisplay::gray_of(const DepthScene& scene, double stored) const {

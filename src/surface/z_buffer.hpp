@@ -7,12 +7,12 @@
 
 namespace rasterscope {
 
-/// Triangles in space, as a z-buffer sees them. The greater z is the nearer.
+/// Triangles in space, as a z-buffer sees them.
 class DepthScene {
 public:
     /// Three vertices make a triangle. With `bits`, a depth is stored as the nearest of 2^bits levels, which
     /// run evenly from the least z of any vertex to the greatest. A half goes up.
-    DepthScene(const std::vector<Vec3>& vertices, std::optional<int> bits);
+    DepthScene(const std::vector<Vec3>& vertices, std::optional<int> bits, bool smaller_wins);
 
     struct Triangle {
         FixedTriangle outline;
@@ -35,11 +35,16 @@ public:
         double stored = 0;
         std::optional<std::uint32_t> owner{};
     };
+    template <class Depth>
+    bool is_in_front(const Depth& a, const Depth& b) const {
+        return smaller_is_nearer ? a < b : a > b;
+    }
     /// A tie stays with the owner. Doubles decide only where they are far enough apart to be sure.
     bool is_nearer(const Cell& candidate, const Cell& held, Point pixel) const;
 
     std::vector<Triangle> triangles;
     std::optional<int> bits;
+    bool smaller_is_nearer;
     double top_level = 0;
     double least_z = 0;
     double greatest_z = 0;

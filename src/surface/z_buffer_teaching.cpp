@@ -52,12 +52,12 @@ struct Teacher {
 
     static Names pseudocode() {
         return {"empty the depth buffer", "for each pixel of each triangle",
-                "  z = the depth of its plane there", "  if the buffer is empty there, or holds less",
+                "  z = the depth of its plane there", "  if the buffer is empty there, or holds a farther z",
                 "    store z, and write the colour"};
     }
 
     std::string setup(const Show& show) const {
-        return fmt::format("the greater z is the nearer; {}",
+        return fmt::format("the {} z is the nearer; {}", scene.smaller_is_nearer ? "smaller" : "greater",
                            !scene.bits ? "depths are exact"
                                        : fmt::format("{} hold the levels 0 to {}, for z from {} to {}",
                                                      count_of(*scene.bits, "bit"), show(scene.top_level),
@@ -91,8 +91,8 @@ struct Teacher {
             return fmt::format("That is nearer than {}, so it is written.", rival);
         if (held != depth_in(scene, step.candidate, step.pixel))
             return fmt::format("That is behind {}, which stays.", rival);
-        const bool fights =
-            scene.z_at(*step.candidate.owner, step.pixel) > scene.z_at(*step.held.owner, step.pixel);
+        const bool fights = scene.is_in_front(scene.z_at(*step.candidate.owner, step.pixel),
+                                              scene.z_at(*step.held.owner, step.pixel));
         return fmt::format("That ties with {}, which stays{}.", rival,
                            fights ? ", though it is really behind: this is z-fighting" : "");
     }

@@ -138,6 +138,16 @@ TEST_CASE("a slip is placed in a write-up of a transform or a curve or a surface
     for (const WriteUp write_up : std::initializer_list<WriteUp>{
              {mirrored, "A' = (1,-1)\nB' = [[(4,-1)|(2,-5)]]\nC' = (2,-5)"},
              {mirrored, "A(1,1), B(4,1), C(2,5)\nA' = (1,-1)\nB' = (4,[[-1|1]])\nC' = (2,-5)"},
+             {"transform -1,0 0,-2 1,0 0,2 --do 'reflect y=x+2'",
+              "P' = (-2, 1), Q' = [[(-4, 2)|(-2, 3)]], R' = (-2, 3), S' = (0, 2)"},
+             {"transform 0,0 1,0 0,1 --do 'translate 3,-2; rotate 90; scale 2'",
+              "T = [1 0 3; 0 1 -2; 0 0 1]\nR = [0 -1 0; 1 0 0; 0 0 1]\nS = [2 0 0; 0 2 0; 0 0 1]\nM = S.R.T "
+              "=\n[0 -2 [[4|-4]]]\n[2  0 6]\n[0  0 1]"},
+             {"transform-3d 3,2,4 3,2,8 --do 'project perspective -2'",
+              "w = 1 + z/2\nA: [3 2 0 3] -> A' = (1, 0.67)\nB: [3 2 0 5] -> B' = (0.6, [[0.4|0.5]])"},
+             {"illumination --normal 0,1,0 --light 3,4,0 --diffuse 0.75 --source 100", "I = [[60|65]]"},
+             {"hermite-curve 1,1 6,5 --tangents '0,4 4,0' --t 0.5",
+              "P = 0.5(1,1) + 0.5(6,5) + 0.125(0,4) - 0.125(4,0) = ([[3|4]], 3.5)"},
              {"transform 2,1 --rotate 45", "P' = (√2/2, [[3|5]]√2/2)"},
              {"transform-3d 2,3,5 1,1,0 --do 'project perspective 10'", "A' = (4, [[6|7]])\nB' = (1, 1)"},
              {"hermite-curve 0,0 4,0 --tangents '1,3 1,-3' --t 0.25",

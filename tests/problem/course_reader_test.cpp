@@ -1,4 +1,5 @@
 #include "support/readings.hpp"
+#include "support/traced.hpp"
 
 namespace rasterscope {
 
@@ -27,6 +28,8 @@ TEST_CASE("an amount is read with its sign and its axis and its unit") {
          {"Translate (1,2,3) by -i+3j-k", "transform-3d 1,2,3 --do 'translate -1,3,-1'"},
          {"Translate (1,2,3) by 2i + j", "transform-3d 1,2,3 --do 'translate 2,1,0'"},
          {"Rotate (3,4) by 30° in the negative direction", "transform 3,4 --do 'rotate 30 clockwise'"},
+         {"Shear (1,1) by 0.5 relative to the line yref = -1", "transform 1,1 --do 'shear x 0.5 about y=-1'"},
+         {"Shear (1,2,3) along the z-axis with Shx = 2 and Shy = 3", "transform-3d 1,2,3 --do 'shear z 2,3'"},
          {"Shear (1,1) along x by 45°", "transform 1,1 --do 'shear x 1'"},
          {"Scale (2,1) to three times its height and twice its width", "transform 2,1 --do 'scale 2,3'"},
          {"Double the height and halve the width of (0,0), (2,1)",
@@ -43,6 +46,17 @@ TEST_CASE("a word for a direction names no axis unless a number goes with it") {
                                    "and find the new x coordinate", "to get a right triangle"})
         check_readings({{"Reflect (4,8) in y = x, then scale it by 2 " + tail,
                          "transform 4,8 --do 'reflect y=x; scale 2'"}});
+}
+
+TEST_CASE("a rotation to the right is clockwise") {
+    check_readings(
+        {{"Rotate (2,3) by 90 degrees to the right", "transform 2,3 --rotate -90"},
+         {"Rotate (2,3) by 90 degrees to the left", "transform 2,3 --rotate 90"},
+         {"Rotate (2,3) about (1,1) to the right by 90 degrees", "transform 2,3 --rotate -90 --pivot 1,1"},
+         {"Turn (2,3) right by 90°, then move it right by 2", "transform 2,3 --rotate -90 --translate 2,0"},
+         {"Rotate (2,3) by 90° and move it 2 to the right", "transform 2,3 --rotate 90 --translate 2,0"},
+         {"Rotate the right triangle (0,0) (4,0) (0,3) by 90°", "transform 0,0 4,0 0,3 --rotate 90"},
+         {"Rotate the right-angled triangle (0,0) (4,0) (0,3) by 90°", "transform 0,0 4,0 0,3 --rotate 90"}});
 }
 
 TEST_CASE("a point of the figure moves with it") {
@@ -100,6 +114,11 @@ TEST_CASE("a curve's points run from its start to its end wherever they are writ
         check_readings({{text, "bezier-curve 0,0 1,4 5,4 6,0"}});
     check_readings(
         {{"Find the midpoint of the Bezier curve (0,0), (1,2), (4,0)", "bezier-curve 0,0 1,2 4,0 --t 0.5"},
+         {"B-spline of degree 1 with control points (0,0), (1,2), (3,2) and knots U = {0, 0, 0.4, 1, 1}. "
+          "Find C(0.5)",
+          "b-spline 0,0 1,2 3,2 --degree 1 --knots 0,0,0.4,1,1 --t 0.5"},
+         {"A Hermite curve leaves (2,1) with velocity (5,0) and arrives at (8,7) with velocity (0,5)",
+          "hermite-curve 2,1 8,7 --tangents '5,0 0,5'"},
          {"Bezier curve (0,0), (1,2), (1,2), (4,0)", "bezier-curve 0,0 1,2 1,2 4,0"},
          {"Find u = 0.5 on the uniform cubic B-spline (0,0), (1,2), (3,2), (4,0)",
           "b-spline 0,0 1,2 3,2 4,0 --knots uniform --t 3.5"}});
@@ -116,10 +135,35 @@ TEST_CASE("what is assumed of a surface's vectors and coefficients is said") {
           "triangle-fill 1,1 7,1 3,5 --point 3,2"},
          {"Find the illumination with light intensity 2, normal (0,0,1) and light direction (0,1,1)",
           "illumination --normal 0,0,1 --light 0,1,1 --source 2"}});
-    check_notes(
-        {{face + "V = (0,0,-1)", "from the face to the eye"},
-         {"Illumination for N = (0,0,1), L = (1,0,1), ks = 0.5", "kd = 1 is assumed"},
-         {"Illumination for N = (0,0,1) and the incident light direction (0,0,-1)", "change its signs"}});
+    check_notes({{face + "V = (0,0,-1)", "from the face to the eye"},
+                 {"Illumination for N = (0,0,1), L = (1,0,1), ks = 0.5", "kd = 1 is assumed"},
+                 {"Illumination for N = (0,0,1) and L = (0,1,-1)", "change its signs"}});
+    check_readings(
+        {{"Illumination for N = (0,0,1) and the incident light direction (0,1,-1)",
+          "illumination --normal 0,0,1 --light 0,-1,1"},
+         {"By Lambert's law, light falls at 90° to the normal, and kₛ = 0.5",
+          "illumination --normal 0,0,1 --light 1,0,0 --specular 0.5"},
+         {face + "The observer is looking along the negative z-axis",
+          "back-face 0,0,1 2,0,1 0,3,1 --viewer 0,0,1"},
+         {"Gouraud: I1 = 10 at (2,8), I2 = 40 at (0,0), I3 = 70 at (8,0). Find the intensity at (3,4)",
+          "triangle-fill 2,8 0,0 8,0 --intensities 10,40,70 --point 3,4"}});
+}
+
+TEST_CASE("a face that is given by its normal has that normal") {
+    for (const std::string normal : {"2, -1, 3", "-4, 1, 2", "1, -7, 3", "0, 0, -1"}) {
+        const Trace trace = traced("Is it a back face if N = (" + normal + ") and V = (0, 0, 1)?");
+        CHECK(join(*result_named<Row>(trace, "normal"), ", ", Show()) == normal);
+    }
+}
+
+TEST_CASE("a z-buffer's question says which z is the nearer or is told") {
+    const std::string start = "Use a z-buffer on (0,0,3), (4,0,3), (0,4,3). ";
+    const std::string usual = "z-buffer 0,0,3 4,0,3 0,4,3";
+    check_readings({{start + "Smaller z is closer", usual + " --nearer smaller"},
+                    {start + "Larger z is farther", usual + " --nearer smaller"},
+                    {start + "Larger z is closer", usual}});
+    check_notes({{start, "The greater z is taken"}});
+    check_refusals({{start + "It starts at infinity", "--nearer"}});
 }
 
 } // namespace rasterscope

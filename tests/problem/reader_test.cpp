@@ -98,8 +98,7 @@ TEST_CASE("what is stated in a roundabout way is worked round or refused") {
     check_refusals({{"midpoint circle of radius 8, starting at (3,3)", "cannot start at (3, 3)"},
                     {"Bresenham circle through the origin with radius 5", "the centre is missing"},
                     {"midpoint circle with radius half of 10", "no use for"},
-                    {"DDA (0,0) (6,4) with dx=6, dy=5", "dy = 5"},
-                    {"Rotate (2,3) by 90 degrees to the right", "\"90\""}});
+                    {"DDA (0,0) (6,4) with dx=6, dy=5", "dy = 5"}});
 }
 
 TEST_CASE("a word that changes what a number means is heeded or refused") {

@@ -12,7 +12,7 @@ using Owners = std::map<Point, Coord>;
 using SpaceCorner = std::array<Rational, 3>;
 
 /// For each pixel, every triangle's plane is solved there.
-Owners owners_by_brute_force(const std::vector<SpaceCorner>& corners, Coord bits) {
+Owners owners_by_brute_force(const std::vector<SpaceCorner>& corners, Coord bits, bool smaller) {
     const auto [least, greatest] =
         std::minmax_element(corners.begin(), corners.end(), [](auto& a, auto& b) { return a[2] < b[2]; });
     const Rational range = (*greatest)[2] - (*least)[2];
@@ -34,7 +34,7 @@ Owners owners_by_brute_force(const std::vector<SpaceCorner>& corners, Coord bits
                                              (u[0] * v[1] - u[1] * v[0]);
             if (bits > 0 && range > 0)
                 z = ((z - (*least)[2]) * ((Coord{1} << bits) - 1) / range + Rational(1, 2)).floor();
-            if (!nearest.contains(p) || z > nearest[p]) {
+            if (!nearest.contains(p) || (smaller ? z < nearest[p] : z > nearest[p])) {
                 nearest[p] = z;
                 owners[p] = static_cast<Coord>(i / 3 + 1);
             }
@@ -70,12 +70,13 @@ TEST_CASE("a z-buffer agrees with one that solves every plane at every pixel") {
         const std::string problem =
             "z-buffer " +
             join(corners, " ", [](const SpaceCorner& corner) { return join(corner, ",", Show()); }) +
+            (round % 2 == 0 ? "" : " --nearer smaller") +
             (bits > 0 ? fmt::format(" --depth-bits {}", bits) : "");
         Owners owners;
         for (const std::vector<Rational>& row : rows_in(traced(problem), "owners"))
             owners[{row[0].floor(), row[1].floor()}] = row[2].floor();
         INFO(problem);
-        CHECK(owners == owners_by_brute_force(corners, bits));
+        CHECK(owners == owners_by_brute_force(corners, bits, round % 2 != 0));
     }
 }
 

@@ -128,7 +128,7 @@ private:
             (is_naming_ && claim.working.empty()) || claim.working.size() > 1 || token().is_number();
         return !may_state && numeral.digits > 0 && !numeral.is_code && !words_.empty() &&
                (answer_.lines[line_].is_headings ||
-                (is_among(words_.back(), counting_words) &&
+                (is_among(words_.back(), counting_words) && !(kinds_.intensities && words_.back() == "i") &&
                  (words_.back() != "q" || (claim.working.empty() && token().is_any(".):")))));
     }
 

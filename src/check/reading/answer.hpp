@@ -53,6 +53,7 @@ struct ValueKinds {
     bool codes = true; ///< otherwise 1000 is only a thousand
     bool entries =
         true; ///< of an edge table, or points in space. Otherwise (2, 3, −1) is a row of three cells
+    bool intensities = false; ///< otherwise I = 3 only counts a step
 };
 
 /// It refers to `typed`. Any text can be read, but one past the limits throws.

@@ -77,8 +77,10 @@ private:
         while (attempt([&] {
             const auto [operation, length] = operation_at(precedence);
             at_ += length;
-            // A(2, 3) is a point with a name.
-            if (operation == '\0' || !take(precedence + 1) || (length == 0 && after_tuple()))
+            // A(2, 3) and 1(2, 3) are points with names, where 0.5(2, 3) is half of one.
+            const AnswerToken& before = tokens_[at_ - 1];
+            const bool is_weight = before.is_number() && before.text.find_first_of("./") != std::string::npos;
+            if (operation == '\0' || !take(precedence + 1) || (length == 0 && after_tuple() && !is_weight))
                 return false;
             terms_.push_back({operation});
             return true;

@@ -53,8 +53,19 @@ bool is_prose(const Answer& answer, const AnswerLine& line) {
            (!is_aligned && all_words > (words > 0 ? 3 : 5));
 }
 
+bool is_equation(std::span<const AnswerToken> line) {
+    return line.size() > 3 && line[0].is_word() && line[1].is('=');
+}
+
+/// T = [1 0 3; 0 1 −2; 0 0 1].
+bool is_whole_matrix(const Answer& answer, const AnswerLine& line) {
+    const auto tokens = answer.tokens_of(line);
+    return is_equation(tokens) && tokens[2].is('[') &&
+           std::any_of(tokens.begin(), tokens.end(), [](const AnswerToken& token) { return token.is(';'); });
+}
+
 bool are_alike(const Answer& answer, const AnswerLine& a, const AnswerLine& b) {
-    if (a.wall != b.wall)
+    if (a.wall != b.wall || is_whole_matrix(answer, a) || is_whole_matrix(answer, b))
         return false;
     const bool is_list = answer.claims[b.first_claim].values.size() > 1 && b.claim_count() == 1;
     const bool is_apart = b.first_token > a.end_token + 1 && answer.tokens[b.first_token - 2].ends_line() &&
@@ -310,8 +321,11 @@ std::vector<std::vector<AnswerGrid>> grids_in(const Answer& answer) {
             const bool is_caption = !run.empty() && header && line.end_token - line.first_token <= 3 &&
                                     answer.tokens[line.first_token + 1].is_number();
             end_run();
-            const bool is_title =
-                answer.tokens[line.end_token - 1].is(':') && line.end_token - line.first_token <= 3;
+            const auto tokens = answer.tokens_of(line);
+            const bool is_formula = is_equation(tokens) && line.wall == ' ' &&
+                                    std::none_of(tokens.begin() + 1, tokens.end(),
+                                                 [](const AnswerToken& token) { return token.gap > 1; });
+            const bool is_title = is_formula || (tokens.back().is(':') && tokens.size() <= 3);
             header = is_caption ? header : is_title ? std::nullopt : std::optional(i);
         }
     }

@@ -113,7 +113,7 @@ struct Facts {
     std::string sole_answer{}; ///< the name of the fact that an answer of one bare number states
     /// A right answer has no reason to name a point that is not in these tables.
     bool has_every_point = false;
-    bool primes_are_images = false; ///< A' is never one of the given points
+    std::size_t images = 0; ///< how many points a transform moves. A' is then never one of the given ones
 
     FactColumn& add_constant(std::string name, std::string called, const Row& value,
                              const std::string& arithmetic = {});

@@ -60,7 +60,7 @@ void add_point_facts(const Rows& points, TableRole role, const std::function<Rea
                                              : "final|new|answer|result|image|transformed";
     if (is_of_matrices)
         list.label = [](std::size_t row) {
-            return row < 26 ? fmt::format("{0}|{0}'|{0}''", static_cast<char>('a' + row)) : "";
+            return row < 26 ? std::string(1, static_cast<char>('a' + row)) : "";
         };
     list.is_spare = [whole = list.columns.front().at](std::size_t row) { return whole(row).empty(); };
     list.place = [whole = list.columns.front().at](std::size_t row) {
@@ -173,13 +173,33 @@ bool is_onto_screen(const Trace& trace) {
     return matrix.size() == 4;
 }
 
+/// What a perspective's matrix gives, before the division by w.
+void add_undivided_facts(const Trace& trace, const RowSource& rows, Facts& facts) {
+    constexpr std::size_t most_rows = 200;
+    Rows all;
+    for (std::size_t step = 0; step < std::min(trace.size(), most_rows); ++step) {
+        const Row cells = rows(step);
+        const std::optional<Rational> w = number_in(cells[column_of(trace, "w")]);
+        Row point;
+        for (std::size_t i = column_of(trace, "new_x"); i < cells.size() && w && *w != 1; ++i)
+            if (const std::optional<Rational> number = number_in(cells[i]))
+                point.emplace_back(std::round(static_cast<double>(*number * *w) * 1e6) / 1e6);
+        if (point.size() == 3) {
+            point.emplace_back(*w);
+            all.push_back(point);
+        }
+    }
+    if (!all.empty())
+        facts.tables.push_back(grid_facts(all, {}, TableRole::aside, "the point before its division"));
+}
+
 /// A transform's points after each factor but the last, and the given ones beside the final ones.
 void add_stage_facts(const Trace& trace, const RowSource& rows, Facts& facts) {
     constexpr std::size_t most_stages = 40;
     const std::size_t count = result_named<Rows>(trace, "points")->size();
     const auto first = static_cast<std::ptrdiff_t>(column_of(trace, "new_x"));
     FactTable& images = facts.tables[2];
-    facts.primes_are_images = true;
+    facts.images = count;
     if (is_onto_screen(trace))
         images.add({"the point on the screen", "p|q|point|vertex",
                     [whole = images.columns.front().at](std::size_t row) {
@@ -197,6 +217,8 @@ void add_stage_facts(const Trace& trace, const RowSource& rows, Facts& facts) {
                                   std::size_t row) { return Row{rows(row)[place]}; },
                         .is_derived = true});
         }
+    if (has_column(trace, "w"))
+        add_undivided_facts(trace, rows, facts);
     std::vector<Rows> seen{*result_named<Rows>(trace, "points")};
     for (std::size_t start = 0; start + count < trace.size() && start < most_stages * count; start += count) {
         Rows points;

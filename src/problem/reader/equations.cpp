@@ -167,6 +167,22 @@ public:
                    : std::nullopt;
     }
 
+    /// A rotation "to the right", which is no right triangle, right corner or later move to the right.
+    Words sense_of_turn() {
+        if (!skip("right|left") || tokens_[first_ - 1].is("top|bottom|upper|lower|its|-") ||
+            (tokens_[next].is_word() &&
+             !tokens_[next].is("by|through|about|around|with|and|then|followed")) ||
+            tokens_[next].is("-|="))
+            return std::nullopt;
+        constexpr std::size_t most_between = 60;
+        for (std::size_t i = first_; !tokens_[i].is("rotate|rotated|rotating|rotation|turn|turned"); --i)
+            if (i + most_between < first_ ||
+                tokens_[i].is(
+                    ".|;|then|unit|units|move|moved|shift|shifted|translate|translated|translation"))
+                return std::nullopt;
+        return tokens_[first_].is("right") ? "clockwise" : "anticlockwise";
+    }
+
     /// The P(0) = or the P'(1) = of a curve's end, or the P(0.5) that is asked for.
     Words end_value() {
         if (!skip("p|q|r|c"))
@@ -175,9 +191,9 @@ public:
         const std::optional<double> t = skip("(") ? number() : std::nullopt;
         if (!t || !skip(")"))
             return std::nullopt;
-        if (t > 0 && t < 1 && !is_tangent && !tokens_[next].is("="))
+        if (*t > 0 && *t < 1 && !is_tangent && !tokens_[next].is("="))
             return fmt::format("t = {}", *t);
-        return (t == 0 || t == 1) && skip("=") && tokens_[next].is("(|[")
+        return (*t == 0 || *t == 1) && skip("=") && tokens_[next].is("(|[")
                    ? Words(fmt::format("{} {} =", t == 0 ? "start" : "end",
                                        is_tangent ? "tangent" : "position"))
                    : std::nullopt;
@@ -256,11 +272,11 @@ private:
 
 void solve_equations(Tokens& tokens, Lines lines) {
     for (std::size_t first = 0; first < tokens.size(); ++first)
-        for (const auto form :
-             {&FormReader::squared_length, &FormReader::radians, &FormReader::ranges, &FormReader::turn,
-              &FormReader::doubled_number, &FormReader::parametric_line, &FormReader::unit_figure,
-              &FormReader::unit_vectors, &FormReader::middle, &FormReader::resizing, &FormReader::end_value,
-              &FormReader::first_decision, &FormReader::equation}) {
+        for (const auto form : {&FormReader::squared_length, &FormReader::radians, &FormReader::ranges,
+                                &FormReader::turn, &FormReader::doubled_number, &FormReader::parametric_line,
+                                &FormReader::unit_figure, &FormReader::unit_vectors, &FormReader::middle,
+                                &FormReader::resizing, &FormReader::sense_of_turn, &FormReader::end_value,
+                                &FormReader::first_decision, &FormReader::equation}) {
             FormReader reader(tokens, first);
             if (const Words words =
                     form == &FormReader::equation && lines == Lines::kept ? Words() : (reader.*form)())

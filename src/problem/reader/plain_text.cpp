@@ -47,6 +47,10 @@ std::u32string plain_form(char32_t c) {
         {U"ᵢ", U"i"},
         {U"ₙ", U"n"},
         {U"ᵣ", U"r"},
+        {U"ₛ", U"s"},
+        {U"ₚ", U"p"},
+        {U"ₗ", U"l"},
+        {U"ₖ", U"k"},
         {U"ᵥ", U"v"}};
     for (const auto& [typeset, plain] : forms)
         if (typeset.find(c) != std::u32string_view::npos)

@@ -64,9 +64,20 @@ private:
         }
     }
 
+    bool is_alpha(const Argument& number) const {
+        const std::size_t before = number.tokens.first - 1;
+        return step_.tokens[before - (step_.tokens[before].is("=|of|is") ? 1 : 0)].is("α|alpha");
+    }
+
     std::string kind_and_numbers() {
         if (step_.says("cavalier|cabinet")) {
-            const std::vector<Argument> angles = step_.take(Argument::Kind::number);
+            std::vector<Argument> angles = step_.take(Argument::Kind::number);
+            // The name has said what α is.
+            if (angles.size() == 2)
+                std::erase_if(angles, [&](const Argument& one) {
+                    return is_alpha(one) &&
+                           std::abs(one.numbers[0] - (step_.says("cavalier") ? 45 : 63.4)) < 0.1;
+                });
             if (angles.size() != 1)
                 fail("the projection needs one angle, at which z is drawn");
             return (step_.says("cavalier") ? "cavalier " : "cabinet ") + number_text(angles[0].numbers[0]);
@@ -83,10 +94,6 @@ private:
     /// The angle at which z is drawn, and either its length or the angle α of the projectors to the screen.
     std::string oblique() {
         std::vector<Argument> numbers = step_.take(Argument::Kind::number);
-        const auto is_alpha = [&](const Argument& one) {
-            const std::size_t before = one.tokens.first - 1;
-            return step_.tokens[before - (step_.tokens[before].is("=|of|is") ? 1 : 0)].is("α|alpha");
-        };
         const auto gives_length = [&](const Argument& one, const Argument& other) {
             return step_.is_in_degrees(one) == step_.is_in_degrees(other) ? is_alpha(one)
                                                                           : step_.is_in_degrees(other);

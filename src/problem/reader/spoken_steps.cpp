@@ -237,12 +237,17 @@ private:
                 angle.numbers[0] = tidied(std::tan(glm::radians(angle.numbers[0])));
                 ++angle.tokens.end;
             }
+        if (dimensions == 3 && says("shx") && says("shy") && !says("shz"))
+            take_axis(2);
         const std::vector<Vec3> amounts = take_points(Argument::Kind::amount, 1);
         std::vector<std::pair<int, double>> pairs = take_by_axis();
         for (const Argument& line : take(Argument::Kind::equation))
             about = about.empty() ? " about " + line.text : (fail_unused(line), "");
         if (!amounts.empty() && pairs.empty())
             pairs = {{0, amounts[0].x}, {1, amounts[0].y}};
+        // Points slide along the line that stays.
+        if (dimensions == 2 && pairs.size() == 1 && pairs[0].first < 0 && !about.empty())
+            pairs[0].first = about.starts_with(" about y=") ? 0 : 1;
         if (pairs.empty() || pairs.front().first < 0)
             fail("the shear is missing its {}", pairs.empty() ? "factor" : "direction, x or y");
         if (pairs.size() == 1)

@@ -58,8 +58,9 @@ void interpret_spline(Givens& givens, const Says& says, std::vector<std::string>
         givens["degree"] = {{static_cast<double>(*degree)}};
     if (const std::optional<Numbers> knots = take_numbers(givens, "knot values"))
         givens["knots"].text = join(*knots, ",", number_text);
-    else if (givens.contains("knots") && givens["knots"].text.empty())
-        fail("the knots of a non-uniform B-spline are missing");
+    else if (givens.contains("knots") ? givens["knots"].text.empty()
+                                      : givens.contains("t") && says("knot|knots"))
+        fail("the knots are spoken of, and are missing");
     shift_to_segment(givens, notes);
 }
 
@@ -89,8 +90,10 @@ Recipe b_spline_recipe() {
                       Knob{1, 6}),
                   "3"),
               knots_given(), spoken_order_given(),
-              roundabout(list_given("knot values", "the knot vector", "K,K...", limits::spline_points,
-                                    {.hints = "knot|knots|knot vector|knot values|knot sequence"}))}),
+              roundabout(
+                  list_given("knot values", "the knot vector", "K,K...", limits::spline_points,
+                             {.hints = "knot|knots|knot vector|knot values|knot sequence|knots u|knots "
+                                       "t|knot vector u|knot vector t|knot sequence u|knot sequence t"}))}),
          .example = "0,0 4,12 10,14 16,2 22,4 28,16 --samples 6",
          .question = "Draw the quadratic B-spline with control points (0,0), (2,6), (5,7), (8,1) and knots "
                      "0, 0, 0, 1, 2, 2, 2",

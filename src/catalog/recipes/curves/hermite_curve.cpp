@@ -9,8 +9,9 @@ BlendedCurve hermite_of(const Construction& shape) {
 }
 
 Given ends_given() {
-    Given ends = exact_points_given("the curve", {2, 2},
-                                    "from|between|end points|endpoints|ends|points|position|positions");
+    Given ends = exact_points_given(
+        "the curve", {2, 2},
+        "from|between|end points|endpoints|ends|points|position|positions|leaves|arrives|starts at|ends at");
     ends.wording.parts = {{"start position", 0, 2}, {"end position", 2, 2}};
     return ends;
 }
@@ -23,7 +24,8 @@ Given tangents_given() {
             .count = {2, 2},
             .first_name = "T0",
             .takes_fractions = true,
-            .wording = {.nouns = "tangent|tangents|tangent vector|tangent vectors|derivatives|velocities",
+            .wording = {.nouns =
+                            "tangent|tangents|tangent vector|tangent vectors|derivatives|velocity|velocities",
                         .parts = {{"start tangent", 0, 2}, {"end tangent", 2, 2}}},
             .tails = "points"};
 }

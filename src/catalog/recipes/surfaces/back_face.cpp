@@ -23,17 +23,43 @@ std::vector<Given> back_face_givens() {
             space_points_given("eye", "the eye", {1, 1},
                                {.hints = "eye|viewer|camera|viewpoint|view point|observer|from|centre of "
                                          "projection|center of projection|cop"}),
-            viewer, roundabout(direction_given("gaze", "the viewing direction", gaze_words, "vview")),
+            viewer,
+            roundabout(direction_given("gaze", "the viewing direction", gaze_words, "vview")),
+            roundabout(direction_given("normal", "the normal", "normal", "n")),
             turn_given("0,0")};
 }
 
+/// A triangle at the origin whose (B − A) × (C − A) is that.
+Numbers face_with_normal(const Numbers& normal) {
+    const auto largest = std::max_element(normal.begin(), normal.end(),
+                                          [](double a, double b) { return std::abs(a) < std::abs(b); });
+    const std::size_t k = largest - normal.begin();
+    const std::size_t i = (k + 1) % 3;
+    const std::size_t j = (k + 2) % 3;
+    Numbers face(9);
+    face[3 + i] = normal[k];
+    face[3 + k] = 0 - normal[i];
+    face[6 + j] = 1;
+    face[6 + k] = normal[k] == 0 ? 0 : 0 - normal[j] / normal[k];
+    return face;
+}
+
 void interpret_face(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    if (const std::optional<Numbers> normal = take_numbers(givens, "normal")) {
+        if (givens.contains("points") || givens.contains("eye"))
+            fail("a face that is given by its normal takes only a direction to view it from");
+        givens["points"] = {face_with_normal(*normal)};
+        notes.emplace_back("A triangle that has that normal stands in for the face.");
+    }
+    if (!givens.contains("gaze") && !givens.contains("viewer") && !givens.contains("eye") &&
+        says(gaze_words) && says("negative z") != says("positive z"))
+        givens["gaze"] = {{0, 0, says("negative z") ? -1.0 : 1.0}};
     // Books call both directions V.
     if (const std::optional<Numbers> gaze =
             take_numbers(givens, !givens.contains("gaze") && says(gaze_words) ? "viewer" : "gaze")) {
         if (givens.contains("viewer"))
             fail("the viewing direction is given twice");
-        givens["viewer"] = {{-(*gaze)[0], -(*gaze)[1], -(*gaze)[2]}};
+        givens["viewer"] = {{0 - (*gaze)[0], 0 - (*gaze)[1], 0 - (*gaze)[2]}};
         notes.emplace_back("The viewing direction is taken to point from the eye into the scene.");
     } else if (givens.contains("viewer") &&
                !says("to the viewer|to the eye|towards the viewer|towards the eye")) {

@@ -29,8 +29,37 @@ std::vector<Given> illumination_givens() {
                       "light|intensity of the source",
                       "1"),
          anchor_given(), turn_given("0,-60"),
+         roundabout(number_given("incidence", "the angle of incidence", {.units = "°|deg|degree|degrees"})),
          roundabout(space_points_given("point", "the point", {1, 1}, {.hints = "point|surface point|p"}))});
     return givens;
+}
+
+/// A light that seems to be behind the surface may be given by the way that it travels.
+void interpret_light_behind(Numbers& light, const Numbers& normal, const Says& says,
+                            std::vector<std::string>& notes) {
+    const bool is_of_rays = says("incident|incoming|travel|travels|shines|falls|rays");
+    if (light.size() != 3 || normal.size() != 3 || glm::dot(triples_of(light)[0], triples_of(normal)[0]) >= 0)
+        return;
+    for (double& number : light)
+        number = is_of_rays ? 0 - number : number;
+    notes.emplace_back(is_of_rays ? "The light is taken to travel that way, so L has the other signs."
+                                  : "L is taken to point at the light, which is then behind the surface. If "
+                                    "it is the way that the light travels, change its signs.");
+}
+
+/// "At 60° to the normal".
+void interpret_incidence(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    const std::optional<Numbers> angle = take_numbers(givens, "incidence");
+    if (!angle)
+        return;
+    if (givens.contains("light") || givens.contains("normal") ||
+        !says("to the normal|with the normal|from the normal|incidence|with the surface normal|to the "
+              "surface normal"))
+        fail("an angle has a use only as that of the light to the normal, in place of the two vectors");
+    const Vec4 light = rotation(angle->front(), {0, 1, 0}) * Vec4(0, 0, 1, 0);
+    givens["normal"] = {{0, 0, 1}};
+    givens["light"] = {{light.x, 0, light.z}};
+    notes.emplace_back("N is put along z, and L at that angle to it.");
 }
 
 /// A question that says where the surface is gives the others' positions too.
@@ -48,12 +77,11 @@ void interpret_illumination(Givens& givens, const Says& says, std::vector<std::s
         if (!is_direction)
             notes.push_back(fmt::format("The {} is taken as {}.", name,
                                         point ? "a position, and the point is subtracted from it"
-                                              : "a direction from the surface"));
+                                              : "a direction, and not as a position"));
     }
-    if (says("incident|incoming|travels|travelling|traveling|falls|falling"))
-        notes.emplace_back(
-            "L is taken to point at the light. If it is the way that the light travels, change "
-            "its signs.");
+    if (givens.contains("light") && givens.contains("normal"))
+        interpret_light_behind(givens["light"].numbers, givens["normal"].numbers, says, notes);
+    interpret_incidence(givens, says, notes);
     const bool shines = givens.contains("specular");
     for (const auto& [is_missed, assumption] :
          {std::pair{!givens.contains("diffuse") && (shines || givens.contains("ambient")), "kd = 1"},

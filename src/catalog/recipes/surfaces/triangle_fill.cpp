@@ -19,7 +19,8 @@ Given intensities_given() {
 }
 
 Given asked_point_given() {
-    Given point = point_given("point", "the point", {.hints = "point|pixel|at|coordinates of|weights of"});
+    Given point =
+        point_given("point", "the point", {.hints = "point|pixel|at|intensity at|coordinates of|weights of"});
     point.detail = "its barycentric weights are a result too";
     point.need = Given::Need::optional;
     point.takes_fractions = true;
@@ -51,9 +52,9 @@ Recipe triangle_fill_recipe() {
         .title = "Triangle by edge functions",
         .summary = "Tests each pixel against three edges, as a GPU does",
         .names = "edge function|edge functions|edge equations|half "
-                 "space|barycentric|pineda|gouraud+triangle+intensities",
+                 "space|barycentric|pineda|gouraud+triangle+intensities|gouraud+intensity at",
         .words = "gpu|weights|interpolate|interpolation|shading|intensity|gouraud",
-        .givens = {exact_points_given("the triangle", {3, 3}, "triangle|vertices"), intensities_given(),
+        .givens = {exact_points_given("the triangle", {3, 3}, "triangle|vertices|at"), intensities_given(),
                    asked_point_given()},
         .example = "1,1 9,3 4,8",
         .question = "Rasterize the triangle (1,1), (9,3), (4,8) with edge functions",

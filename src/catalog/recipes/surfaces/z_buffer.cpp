@@ -13,6 +13,8 @@ namespace {
 constexpr int most_depth_bits = 32;
 constexpr std::string_view buffer_choices = "colours|depths|both";
 
+constexpr std::string_view nearer_choices = "greater|smaller";
+
 std::vector<Given> z_buffer_givens() {
     Given vertices = space_points_given(
         "points", "the triangles", {3, 3 * limits::z_buffer_triangles},
@@ -36,7 +38,26 @@ std::vector<Given> z_buffer_givens() {
     return {vertices, bits,
             choice_given("show", "the buffer that is shown", buffer_choices,
                          [](GivenValue& value) { check_choice(value, buffer_choices); }),
-            plane};
+            plane, choice_given("nearer", "the z that is nearer", nearer_choices, [](GivenValue& value) {
+                check_choice(value, nearer_choices);
+            })};
+}
+
+/// Books differ on which way z points.
+void interpret_depths(Givens& givens, const Says& says, std::vector<std::string>& notes) {
+    const bool smaller = says(
+        "smaller z|smallest z|least z|lower z|smaller depth|smallest depth|minimum depth|smaller values");
+    const bool greater =
+        says("greater z|greatest z|larger z|largest z|higher z|greater depth|larger depth|larger values");
+    const bool is_of_far = says("farther|further|farthest");
+    const bool starts_far = says("infinity");
+    if (givens.contains("nearer"))
+        return;
+    if (smaller == greater && (smaller || starts_far))
+        fail("it is not clear which z is the nearer; add --nearer smaller or --nearer greater");
+    givens["nearer"].text = smaller != greater && smaller != is_of_far ? "smaller" : "greater";
+    if (!smaller && !greater)
+        notes.emplace_back("The greater z is taken to be the nearer. --nearer smaller turns that round.");
 }
 
 Box triangles_box(const Construction& shape) {
@@ -49,7 +70,8 @@ DepthScene depth_scene_of(const Construction& shape) {
     for (Vec3& vertex : vertices)
         vertex =
             shape.placement == Matrix(1) ? vertex : Vec3(mapped(Vec2(vertex), shape.placement), vertex.z);
-    return {vertices, shape.has("depth-bits") ? std::optional<int>(shape.whole("depth-bits")) : std::nullopt};
+    return {vertices, shape.has("depth-bits") ? std::optional<int>(shape.whole("depth-bits")) : std::nullopt,
+            shape.text("nearer") == "smaller"};
 }
 
 DepthDisplay display_of(const Construction& shape) {
@@ -117,12 +139,12 @@ Recipe z_buffer_recipe() {
             .title = "Z-buffer",
             .summary = "Keeps the nearest depth at each pixel, so triangles can come in any order",
             .names = "z buffer|depth buffer|z buffering|depth buffering|z fighting",
-            .words = "hidden|removal|depth|depths|nearest|nearer|closer|greater|larger|detection",
-            .beyond = "smaller z|smallest z|least z|lower z|greater z is farther|larger z is farther",
+            .words = "hidden|removal|depth|depths|nearest|nearer|closer|initialised|initialized|detection",
             .givens = z_buffer_givens(),
             .example = "0,0,0 10,0,9 0,8,0 0,1,7 10,1,-2 5,9,3",
             .question = "Apply the z-buffer algorithm to the triangles (0,0,1), (8,0,1), (0,8,1) and "
                         "(2,1,5), (9,2,5), (3,7,5)",
+            .interpret = interpret_depths,
             .check = check_plane,
             .cases = {{"one through the other", set_z_buffer}},
             .asks = {{{"z"},
@@ -130,7 +152,7 @@ Recipe z_buffer_recipe() {
                       "Put x and y into the equation of its plane."},
                      {{"action"},
                       "Is it written there, or is the pixel kept?",
-                      "The greater z is the nearer, and a tie keeps the pixel."}},
+                      "The nearer z is written, and a tie keeps the pixel."}},
             .trace = [](const Construction& shape,
                         Color /*color*/) { return trace_z_buffer(depth_scene_of(shape), display_of(shape)); },
             .draw = draw_z_buffer,

@@ -15,7 +15,8 @@ public:
     std::vector<CandidateCell> run(const std::vector<Tour>& tours, bool is_long) {
         find_cells_due(tours);
         const std::vector<std::string> labels =
-            hints_.is_image ? std::vector{claim_.words.back()} : row_labels();
+            hints_.image_of ? std::vector{std::string(1, static_cast<char>('a' + *hints_.image_of))}
+                            : row_labels();
         for (std::uint32_t t = 0; t < book_.facts.tables.size(); ++t) {
             const std::vector<std::uint32_t> rows = rows_to_try(t, tours, is_long);
             std::vector<bool> picked(rows.size());
@@ -31,8 +32,15 @@ public:
         }
         // B' is the second point's image, and no other number.
         const auto is_elsewhere = [](const CandidateCell& one) { return !one.is_picked; };
-        if (hints_.is_lettered && !std::all_of(found_.begin(), found_.end(), is_elsewhere))
+        if (hints_.image_of && !std::all_of(found_.begin(), found_.end(), is_elsewhere))
             std::erase_if(found_, is_elsewhere);
+        // If the last of them is wrong, it is the result that it misses, and no stage on the way.
+        const auto is_missed_stage = [&](const CandidateCell& one) {
+            return one.distance > 0 && !book_.table(one.spot.table).is_result();
+        };
+        if (hints_.image_of && hints_.is_last_image &&
+            !std::all_of(found_.begin(), found_.end(), is_missed_stage))
+            std::erase_if(found_, is_missed_stage);
         return std::move(found_);
     }
 
@@ -69,7 +77,13 @@ private:
         const bool has_codes = column.kind == FactColumn::Kind::code || column.name.ends_with("code");
         const bool is_steps =
             book_.table(spot.table).role == FactTable::Role::working && !solution_.trace.draws;
-        if (hints_.is_image && book_.table(spot.table).role == FactTable::Role::given)
+        // Nothing that is worked out, as a sum of weighted points is, is a given point.
+        const bool is_worked_out =
+            hints_.is_image ||
+            (width_ > 1 && spot.table != 0 && solution_.question.algorithm->recipe != nullptr &&
+             std::any_of(claim_.working.begin(), claim_.working.end(),
+                         [](const Formula& side) { return side.has("+*"); }));
+        if (is_worked_out && book_.table(spot.table).role == FactTable::Role::given)
             return true;
         if (claim_.is_code) {
             // A clipper's steps have two outcodes in a row, so they could not tie one to its point.

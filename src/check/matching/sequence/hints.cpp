@@ -59,7 +59,15 @@ bool is_operation(const Claim& claim) {
 
 class HintFinder {
 public:
-    explicit HintFinder(const Ledger& ledger) : ledger_(ledger), claims_(ledger.answer.claims) {}
+    explicit HintFinder(const Ledger& ledger) : ledger_(ledger), claims_(ledger.answer.claims) {
+        std::set<std::string_view> names;
+        for (const Claim& claim : claims_)
+            if (!image_name(claim).empty()) {
+                names.insert(image_name(claim));
+                most_primes_ = std::max(most_primes_, primes_of(claim));
+            }
+        image_names_.assign(names.begin(), names.end());
+    }
 
     std::vector<Hints> run() {
         std::optional<Spot> after_table;
@@ -84,6 +92,28 @@ private:
         return ledger_.answer.lines[claim.line - 1].claim_count();
     }
 
+    /// The b of B' = (2, 3), for a transform.
+    std::string_view image_name(const Claim& claim) const {
+        if (ledger_.book.facts.images == 0 || claim.values.size() < 2 || claim.words.empty())
+            return "";
+        const std::string_view word = claim.words.back();
+        return word.ends_with('\'') && word.find('\'') <= 2 ? word.substr(0, word.find('\'')) : "";
+    }
+
+    std::size_t primes_of(const Claim& image) const {
+        return image.words.back().size() - image_name(image).size();
+    }
+
+    /// The names are those of the points in their order, if there is one for each or they start at A.
+    std::optional<std::uint32_t> point_named(std::string_view name) const {
+        const std::size_t count = ledger_.book.facts.images;
+        if (image_names_.size() == count)
+            return std::lower_bound(image_names_.begin(), image_names_.end(), name) - image_names_.begin();
+        const auto place = static_cast<std::uint32_t>(name[0] - 'a');
+        return image_names_.front() == "a" && name.size() == 1 && place < count ? std::optional(place)
+                                                                                : std::nullopt;
+    }
+
     /// Which end an outcode is of, by how many have come before.
     std::optional<std::uint32_t> count_code(std::size_t i) {
         const Claim& claim = claims_[i];
@@ -103,10 +133,11 @@ private:
         find_name(ledger_, hints);
         hints.shares_line = !all_.empty() && claims_[all_.back().claim].line == claim.line;
         hints.skips_lines = !all_.empty() && claims_[all_.back().claim].line + 1 < claim.line;
-        hints.is_image = ledger_.book.facts.primes_are_images && claim.values.size() > 1 && claim.is_named &&
-                         !claim.words.empty() && claim.words.back().ends_with('\'');
-        has_had_a_ = has_had_a_ || (hints.is_image && claim.words.back().starts_with("a'"));
-        hints.is_lettered = hints.is_image && has_had_a_;
+        hints.is_image = !image_name(claim).empty();
+        if (hints.is_image) {
+            hints.image_of = point_named(image_name(claim));
+            hints.is_last_image = primes_of(claim) == most_primes_;
+        }
         hints.is_in_paragraph = claims_on_line_of(claim) > 8;
         if (!hints.shares_line)
             on_line_.clear();
@@ -114,7 +145,7 @@ private:
             follow_on(all_.back(), hints);
         if (!hints.is_in_list)
             find_thread(hints);
-        hints.is_forced = claim.is_code || (hints.insists && claim.values.size() == 1);
+        hints.is_forced = claim.is_code || hints.image_of || (hints.insists && claim.values.size() == 1);
         all_.push_back(std::move(hints));
     }
 
@@ -178,7 +209,8 @@ private:
     std::vector<double> codes_;
     std::set<std::string> operations_;
     std::set<std::string> used_;
-    bool has_had_a_ = false;
+    std::size_t most_primes_ = 0;
+    std::vector<std::string_view> image_names_; ///< in the order of the alphabet
 };
 
 } // namespace

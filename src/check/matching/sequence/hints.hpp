@@ -16,15 +16,16 @@ struct Hints {
     bool is_first_use = false; ///< no claim of its kind has had these words before
     std::optional<std::uint32_t>
         end{}; ///< the first two outcodes are those of the ends, and so is the first AND or OR
-    std::optional<Spot> after_table{}; ///< the last fact of a table that comes just before
-    bool is_tied = false;              ///< an outcode, to the point before it
-    bool is_in_list = false;           ///< and not the first of it
-    bool shares_line = false;          ///< with the open claim before
-    bool skips_lines = false;          ///< since that one
-    bool is_in_paragraph = false;      ///< its line has too many claims to be one step
-    bool is_image = false;             ///< a point such as B', of a transform
-    bool is_lettered = false;          ///< such a point, where the letters have started at A
-    std::uint32_t thread = 0;          ///< claims that are written alike tend to run down one column
+    std::optional<Spot> after_table{};       ///< the last fact of a table that comes just before
+    bool is_tied = false;                    ///< an outcode, to the point before it
+    bool is_in_list = false;                 ///< and not the first of it
+    bool shares_line = false;                ///< with the open claim before
+    bool skips_lines = false;                ///< since that one
+    bool is_in_paragraph = false;            ///< its line has too many claims to be one step
+    bool is_image = false;                   ///< a point such as B', of a transform
+    bool is_last_image = false;              ///< no other has more primes
+    std::optional<std::uint32_t> image_of{}; ///< the point that it is of, if the answer's letters tell
+    std::uint32_t thread = 0;                ///< claims that are written alike tend to run down one column
     std::uint32_t place_in_list = 1;
     std::uint32_t list_length = 1;
 };
