@@ -7,11 +7,9 @@ namespace rasterscope {
 
 // 255 and the top level are both odd, so neither rounding below can meet an exact half.
 
-Stored Depth::encode(Color color) const {
+Stored Depth::nearest_value(Color color) const {
     if (palette)
         return static_cast<Stored>(palette->nearest(color));
-    if (planes == 24)
-        return Stored{color.red} << 16 | Stored{color.green} << 8 | color.blue;
     const auto level = [top = top_level()](unsigned channel) { return (channel * top + 127) / 255; };
     if (kind != Kind::rgb)
         return level(luma(color));

@@ -28,7 +28,10 @@ struct Depth {
     std::int64_t value_count() const { return std::int64_t{1} << planes; }
 
     /// The value that stands for `color`. In colour, red takes the highest planes.
-    Stored encode(Color color) const;
+    Stored encode(Color color) const {
+        return planes == 24 && !palette ? Stored{color.red} << 16 | Stored{color.green} << 8 | color.blue
+                                        : nearest_value(color);
+    }
 
     /// What the screen shows for `value`, unless a look-up table says otherwise.
     Color decode(Stored value) const;
@@ -38,6 +41,9 @@ struct Depth {
 
     std::string name() const;
     bool operator==(const Depth& other) const;
+
+private:
+    Stored nearest_value(Color color) const;
 };
 
 inline const Depth mono{Depth::Kind::mono, 1};

@@ -51,9 +51,10 @@ Vec3 unit_vector(const Vec3& vector);
 
 /// `color` at an intensity, which is cut off at 1.
 inline Color lit(Color color, double intensity) {
-    const double part = std::clamp(intensity, 0.0, 1.0);
-    const auto channel = [part](std::uint8_t full) {
-        return static_cast<std::uint8_t>(round_half_up(full * part));
+    const double halves = 2 * std::clamp(intensity, 0.0, 1.0);
+    // A half is rounded up.
+    const auto channel = [halves](std::uint8_t full) {
+        return static_cast<std::uint8_t>((static_cast<int>(full * halves) + 1) / 2);
     };
     return {channel(color.red), channel(color.green), channel(color.blue)};
 }

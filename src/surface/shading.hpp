@@ -41,7 +41,7 @@ struct ShadingStep {
 /// Draws the triangles that face the viewer, who looks down the z axis. A z-buffer settles where they
 /// overlap. All that it calls is inlined, since most of that is done for each pixel.
 template <class Sink, class Observer = const NoObserver>
-[[gnu::flatten]] void shade(const PlacedSolid& solid, Shading shading, const Lighting& lighting, Color color,
+[[gnu::flatten]] void shade(const PlacedSolid& solid, Shading shading, const Lighting lighting, Color color,
                             Sink& sink, Observer&& observer = {}) {
     const Rect visible = overlap(solid.box, sink.visible());
     std::vector<float> depths(visible.area(), -HUGE_VALF);
@@ -63,6 +63,8 @@ template <class Sink, class Observer = const NoObserver>
                                      ? Vec3()
                                      : Vec3(lighting.intensity(normals[0]), lighting.intensity(normals[1]),
                                             lighting.intensity(normals[2]));
+        if (shading == Shading::flat)
+            sink.set_color(lit(color, intensities.x));
 
         // Share the depths out by the barycentric weights, and the intensities or the normals too.
         const FixedTriangle triangle({solid.on_screen[i], solid.on_screen[j], solid.on_screen[k]},
@@ -82,12 +84,12 @@ template <class Sink, class Observer = const NoObserver>
                             if (z <= held)
                                 return;
                             held = z;
-                            sink.set_color(
-                                lit(color, shading == Shading::phong
-                                               ? lighting.intensity(glm::normalize(
-                                                     w.x * normals[0] + w.y * normals[1] + w.z * normals[2]))
-                                           : shading == Shading::flat ? intensities.x
-                                                                      : glm::dot(w, intensities)));
+                            if (shading == Shading::gouraud)
+                                sink.set_color(lit(color, glm::dot(w, intensities)));
+                            else if (shading == Shading::phong)
+                                sink.set_color(
+                                    lit(color, lighting.intensity(glm::normalize(
+                                                   w.x * normals[0] + w.y * normals[1] + w.z * normals[2]))));
                             sink.pixel(p);
                             ++pixels;
                         });
