@@ -62,13 +62,13 @@ struct Teacher {
                         {part == 2 ? 4 : 3},
                         path_marks(koch_curve(side, 1), Role::current)};
         append(why.marks, {stroke_mark(side.from, side.to, Role::guide), dot});
-        const auto sum = [&, side = side, part = part](int axis) {
-            const std::string run = minus(side.to[axis], side.from[axis], show);
-            const std::string across = minus(side.to[1 - axis], side.from[1 - axis], show);
-            return fmt::format("`{} = {} + ({}){} = {}`", "xy"[axis], show(side.from[axis]), run,
-                               part == 1   ? "/3"
-                               : part == 3 ? "·2/3"
-                                           : fmt::format("/2 {} ({})·√3/6", axis == 0 ? "−" : "+", across),
+        const auto sum = [&, base = side, which = part](int axis) {
+            const std::string run = minus(base.to[axis], base.from[axis], show);
+            const std::string across = minus(base.to[1 - axis], base.from[1 - axis], show);
+            return fmt::format("`{} = {} + ({}){} = {}`", "xy"[axis], show(base.from[axis]), run,
+                               which == 1   ? "/3"
+                               : which == 3 ? "·2/3"
+                                            : fmt::format("/2 {} ({})·√3/6", axis == 0 ? "−" : "+", across),
                                show(points[k][axis]));
         };
         why.working = {fmt::format("Point {}, a {}: {}, {}", k, name_of(part), sum(0), sum(1))};
