@@ -59,6 +59,13 @@ TEST_CASE("a rotation to the right is clockwise") {
          {"Rotate the right-angled triangle (0,0) (4,0) (0,3) by 90°", "transform 0,0 4,0 0,3 --rotate 90"}});
 }
 
+TEST_CASE("an axis or a mirror through one point twice is refused") {
+    check_refusals({{"Rotate (1,2,3) by 30° about the axis from (1,1,1) to (1,1,1)", "axis"},
+                    {"Rotate (1,2,3) by 30° about the line joining A(2,0,1) and B(2,0,1)", "axis"},
+                    {"Reflect (1,2) in the line through (3,3) and (3,3)", "do not fix"},
+                    {"Reflect (1,2,3) in the plane through (0,0,0), (1,1,1) and (2,2,2)", "do not fix"}});
+}
+
 TEST_CASE("a point of the figure moves with it") {
     const std::string start = "Translate A(1,1), B(5,1), C(3,4) by (2,3), then rotate it by 90° about ";
     const std::string chain = "transform 1,1 5,1 3,4 --do 'translate 2,3; rotate 90 about ";

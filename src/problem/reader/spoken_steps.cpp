@@ -169,6 +169,15 @@ private:
         return fmt::format("{}={:.15g}", left.empty() ? "0" : left, glm::dot(normal, point) + 0.0);
     }
 
+    std::string equation_through(const std::vector<Vec3>& points) const {
+        const Vec3 normal =
+            glm::cross(points[1] - points[0], dimensions == 2 ? Vec3(0, 0, 1) : points[2] - points[0]);
+        if (normal == Vec3())
+            fail("the mirror's points {}", dimensions == 2 ? "coincide, and do not fix a line"
+                                                           : "are in one line, and do not fix a plane");
+        return equation_of(normal, points[0]);
+    }
+
     Steps reflect() {
         const std::vector<Vec3> points = take_points(Argument::Kind::anchor, dimensions);
         if (const std::vector<Vec3> normals = take_points(Argument::Kind::direction, 1); !normals.empty()) {
@@ -210,10 +219,7 @@ private:
         if (points.size() == 1 && !says("line|plane"))
             steps.push_back("reflect " + text(points.front()));
         else if (std::ssize(points) == dimensions)
-            steps.push_back("reflect " +
-                            equation_of(glm::cross(points[1] - points[0],
-                                                   dimensions == 2 ? Vec3(0, 0, 1) : points[2] - points[0]),
-                                        points[0]));
+            steps.push_back("reflect " + equation_through(points));
         if (steps.empty())
             fail("the reflection is missing its mirror, such as {}",
                  dimensions == 2 ? "the x-axis or y = 2x + 1" : "the xy plane");

@@ -80,9 +80,14 @@ Vec3 StepArguments::point_of(const Argument& argument) {
 
 std::vector<Vec3> StepArguments::take_points(Argument::Kind kind, std::size_t most) {
     std::vector<Vec3> points;
+    std::size_t last_end = 0;
     for (const Argument& argument : take(kind)) {
-        if (const Vec3 point = point_of(argument); points.empty() || points.back() != point)
+        // A point may be spoken of again, but "from P to Q" is two even where they coincide.
+        const bool is_listed =
+            most > 1 && tokens[last_end].is("to|and|,") && argument.tokens.first <= last_end + 3;
+        if (const Vec3 point = point_of(argument); points.empty() || points.back() != point || is_listed)
             points.push_back(point);
+        last_end = argument.tokens.end;
         if (points.size() > most)
             fail_unused(argument);
     }
