@@ -16,7 +16,9 @@ if(EMSCRIPTEN)
     add_compile_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
     add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=8MB -sMODULARIZE
                      -sEXPORT_ES6 -sDYNAMIC_EXECUTION=0 -sINVOKE_RUN=0)
-    set(RASTERSCOPE_SITE_LINKING -O2 -Wno-version-check) # conda-forge has no Binaryen of just the version that is expected.
+    # conda-forge has no Binaryen of just the version that is expected. Long functions compress better when they are
+    # not inlined, even where they have one caller.
+    set(RASTERSCOPE_SITE_LINKING -O2 -Wno-version-check -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)
 endif()
 
 add_subdirectory(third_party)

@@ -12,7 +12,9 @@ async function install() {
   const page = await fetch("index.html", { cache: "no-cache" });
   const text = await page.text();
   if (!text.includes(app)) throw new Error("the host's index.html is of another version");
-  await Promise.all(files.map(async (file) => (await cache.match(file)) ?? cache.add(file)));
+  // The page has just fetched these, so the browser's own copies save a second download.
+  const keep = (file) => cache.add(new Request(file, { cache: "force-cache" })).catch(() => cache.add(file));
+  await Promise.all(files.map(async (file) => (await cache.match(file)) ?? keep(file)));
   await cache.put("index.html", new Response(text, { headers: { "Content-Type": "text/html" } }));
   await self.skipWaiting();
 }
