@@ -25,7 +25,9 @@ void report(std::string_view title, const std::function<std::size_t()>& run) {
 void report_drawing(std::string_view title, int count, const std::function<Geometry(Draws&)>& make,
                     std::vector<ClipWindow> windows = {}, const Depth& depth = rgb24) {
     Draws draws;
-    Scene scene{.frame = {1920, 1080, depth}, .windows = std::move(windows)};
+    Scene scene;
+    scene.frame = {1920, 1080, depth};
+    scene.windows = std::move(windows);
     scene.frame.dither = depth == mono ? Dither::floyd_steinberg : Dither::none;
     for (int i = 0; i < count; ++i)
         scene.shapes.push_back(make_shape(make(draws)));
