@@ -12,7 +12,8 @@ async function install() {
   const page = await fetch("index.html", { cache: "no-cache" });
   const text = await page.text();
   if (!text.includes(app)) throw new Error("the host's index.html is of another version");
-  // The page has just fetched these, so the browser's own copies save a second download.
+  // The page has just fetched these, so the browser's own copies save a second download. A copy may be an error
+  // from while the host was being updated, and then the host is asked.
   const keep = (file) => cache.add(new Request(file, { cache: "force-cache" })).catch(() => cache.add(file));
   await Promise.all(files.map(async (file) => (await cache.match(file)) ?? keep(file)));
   await cache.put("index.html", new Response(text, { headers: { "Content-Type": "text/html" } }));
