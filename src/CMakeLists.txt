@@ -13,7 +13,7 @@ set(compiled_apart raster fill transform clip curve surface glyph)
 
 # A build has one of the two platforms, and a browser starts no processes.
 if(EMSCRIPTEN)
-    set(left_out "platform/desktop/|lab/(bgi|compile|run|source|child)|cli/lab_command")
+    set(left_out "platform/desktop/|lab/(bgi|compile|run|source|process)|cli/lab_command")
     # The site is downloaded, so the other folders are made small and not fast. The algorithms' loops are templates,
     # which site.cmake has compiled for speed where they are used. A precompiled header serves only one of the two kinds.
     set(made_fast input embedded geometry framebuffer trace scene)

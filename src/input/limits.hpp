@@ -34,6 +34,7 @@ inline constexpr std::size_t lab_files = 200;
 inline constexpr std::size_t lab_source_bytes = std::size_t{16} << 20; ///< of one file
 inline constexpr std::int64_t lab_page_pixels =
     2 * buffer_side * buffer_side; ///< in all pages of all windows
+inline constexpr int lab_compiler_seconds = 120;
 inline constexpr std::size_t lab_calls = 5'000'000;
 inline constexpr std::size_t lab_writes = 20'000'000; ///< runs of pixels
 inline constexpr std::int64_t trace_steps = 10'000'000;

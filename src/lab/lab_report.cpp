@@ -50,6 +50,8 @@ std::vector<std::string> summary_of(const LabRun& run) {
                                         recording.describe(first - recording.calls.begin()),
                                         first->line != 0 ? fmt::format(" on line {}", first->line) : ""));
     }
+    if (run.exit_status.value_or(0) != 0)
+        sentences.push_back(fmt::format("It ended with exit status {}.", *run.exit_status));
     sentences.push_back(dialect_sentence(run));
     if (recording.is_animation())
         sentences.push_back(fmt::format("Its {} play for {:.1f} s.",
@@ -71,6 +73,7 @@ std::string lab_json(const LabRun& run) {
         {"ending", json_string(endings.at(static_cast<std::size_t>(run.ending)))},
         {"trouble", run.trouble.empty() ? "null" : json_string(trouble_of(run))},
         {"line", run.trouble_place.line == 0 ? "null" : std::to_string(run.trouble_place.line)},
+        {"exit_status", run.exit_status ? std::to_string(*run.exit_status) : "null"},
         {"calls", std::to_string(run.recording.calls.size())},
         {"pixels_written", std::to_string(totals.written)},
         {"off_screen", std::to_string(totals.off_screen)},

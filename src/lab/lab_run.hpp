@@ -29,6 +29,7 @@ struct LabRun {
     Ending ending = Ending::finished;
     std::string trouble{}; ///< unless it finished: what it did, as in "crashed: it divided by zero"
     SourcePlace trouble_place{};
+    std::optional<int> exit_status{}; ///< if it ended by itself: what it gave to exit, or main returned
 
     /// How what it drew stands to what was expected, if anything was.
     struct Comparison {

@@ -1,5 +1,7 @@
 #include "lab/session.hpp"
 
+#include <numbers>
+
 namespace rasterscope {
 
 TEST_CASE("the sixteen colours are the VGA's and setbkcolor changes no pixel") {
@@ -232,6 +234,36 @@ TEST_CASE("a recording that starts over keeps each page as it stands") {
     CHECK(session.picture() == shown);
     session.call("swapbuffers");
     CHECK(session.reach() == Rect{{41, 59}, {41, 59}});
+}
+
+TEST_CASE("a thick curve is the pixels within half its thickness of the true one") {
+    for (const Point radii : {Point{18, 18}, {1, 1}, {30, 7}, {4, 25}, {12, 0}}) {
+        Session session;
+        session.call("setlinestyle", {0, 0, 3});
+        session.call("ellipse", {50, 50, 0, 360, static_cast<int>(radii.x), static_cast<int>(radii.y)});
+        std::vector<Vec2> curve(720);
+        for (int i = 0; i < 720; ++i)
+            curve[i] = 50.0 + to_vec2(radii) * Vec2(std::cos(i * std::numbers::pi / 360),
+                                                    std::sin(i * std::numbers::pi / 360));
+        for_each_pixel(rect_between({15, 15}, {85, 85}), [&](Point p) {
+            double distance = 100;
+            for (const Vec2 point : curve)
+                distance = std::min(distance, glm::distance(point, to_vec2(p)));
+            CAPTURE(radii, p);
+            REQUIRE((std::abs(distance - 1.5) < 0.02 || (session.at(p.x, p.y) != 0) == (distance < 1.5)));
+        });
+    }
+}
+
+TEST_CASE("a thick arc is its part of the thick circle and an end on a tie rounds up") {
+    Session session;
+    session.call("setlinestyle", {0, 0, 3});
+    session.call("circle", {50, 50, 19});
+    const PixelSet whole = session.lit();
+    session.call("cleardevice");
+    session.call("arc", {50, 50, 0, 90, 19});
+    CHECK(session.lit() == within(whole, rect_between({50, 50}, {99, 0})));
+    CHECK(ArcSweep{{{}, {19, 19}}, {-30, 60}}.end(0) == Point{16, 10});
 }
 
 } // namespace rasterscope

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lab/child.hpp"
 #include "lab/lab_report.hpp"
+#include "lab/process/child.hpp"
 #include "lab/replay.hpp"
 #include "lab/run/running_program.hpp"
 #include "support/testing.hpp"

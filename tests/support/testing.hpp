@@ -9,7 +9,7 @@
 
 #include "framebuffer/frame_buffer.hpp"
 #include "input/error.hpp"
-#include "io/temporary_folder.hpp"
+#include "lab/process/temporary_folder.hpp"
 #include "trace/trace.hpp"
 
 #include <filesystem>

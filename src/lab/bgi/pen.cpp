@@ -2,6 +2,7 @@
 
 #include "fill/scanline_fill.hpp"
 #include "fill/span_fill.hpp"
+#include "geometry/transform.hpp"
 #include "raster/arc.hpp"
 #include "raster/bresenham_line.hpp"
 #include "raster/midpoint_circle.hpp"
@@ -10,6 +11,7 @@
 #include <glm/trigonometric.hpp>
 
 #include <map>
+#include <set>
 
 namespace rasterscope {
 namespace {
@@ -82,6 +84,57 @@ void walk_round(const Ellipse& ellipse, Plot plot) {
         midpoint_ellipse(ellipse, sink);
 }
 
+/// From the outline of an ellipse about the origin, and negative inside it. Neither of p's numbers is
+/// negative.
+double distance_from(Vec2 radii, Vec2 p) {
+    if (radii.x == radii.y)
+        return glm::length(p) - radii.x;
+    // The nearest point is where the tangent is square to the way to p. Halving the quadrant finds it.
+    Vec2 before{1, 0};
+    Vec2 after{0, 1};
+    for (int halvings = 0; halvings < 48; ++halvings) {
+        const Vec2 middle = glm::normalize(before + after);
+        (glm::dot(p - radii * middle, radii * Vec2(-middle.y, middle.x)) > 0 ? before : after) = middle;
+    }
+    const bool is_inside = glm::length(p * Vec2(radii.y, radii.x)) < radii.x * radii.y;
+    return glm::distance(p, radii * before) * (is_inside ? -1 : 1);
+}
+
+/// Calls `fill(run)` for the pixels within half of `thickness` of an ellipse, less those on the outer edge.
+template <class Fill>
+void walk_band(const Ellipse& ellipse, Coord thickness, Fill fill) {
+    const double half = static_cast<double>(thickness) / 2;
+    Coord outer = ellipse.radii.x + thickness;
+    Coord hole = ellipse.radii.x;
+    for (Coord y = 0;; ++y) {
+        const auto draw_in = [&](Coord& x, double edge) {
+            while (x >= 0 && tidied(distance_from(to_vec2(ellipse.radii), to_vec2(Point{x, y}))) >= edge)
+                --x;
+        };
+        draw_in(outer, half);
+        draw_in(hole, -half);
+        if (outer < 0)
+            return;
+        const auto [x, middle] = ellipse.center;
+        for (const Coord row : std::set{middle - y, middle + y}) {
+            fill(span_rect(row, {x - outer, x - hole - 1}));
+            fill(span_rect(row, {x + std::max<Coord>(hole, 0) + 1, x + outer}));
+        }
+    }
+}
+
+void fill_swept(Screen& screen, const ArcSweep& sweep, const Rect& run) {
+    if (Arc{{}, 1, sweep.angles}.sweep() == 360)
+        return screen.fill(run);
+    // A viewport's coordinates count from somewhere on the screen.
+    const Rect near =
+        grown(screen.bounds(), std::max(screen.bounds().columns.size(), screen.bounds().rows.size()));
+    for_each_pixel(overlap(run, near), [&](Point p) {
+        if (is_swept(sweep, p))
+            screen.pixel(p);
+    });
+}
+
 Screen::Ink fill_ink(const Pen& pen) {
     const bool solid = pen.fill_pattern == Pen().fill_pattern;
     return {pen.fill_color, solid ? nullptr : &pen.fill_pattern, pen.background};
@@ -97,7 +150,9 @@ Rect nib(Point p, Coord thickness, bool steep) {
 
 Point ArcSweep::end(int which) const {
     const double angle = glm::radians(angles[which]);
-    return ellipse.center + pixel_at(to_vec2(ellipse.radii) * Vec2(std::cos(angle), -std::sin(angle)));
+    // Half of an odd radius is a tie, which the sine of 30° falls just short of.
+    const Vec2 offset = to_vec2(ellipse.radii) * Vec2(std::cos(angle), -std::sin(angle));
+    return ellipse.center + pixel_at({tidied(offset.x), tidied(offset.y)});
 }
 
 Pen Pen::copying() const {
@@ -123,12 +178,11 @@ void Pen::lines(Screen& screen, const Polyline& polyline) const {
 
 void Pen::curve(Screen& screen, const ArcSweep& sweep) const {
     screen.ink = {color};
-    const Vec2 radii = to_vec2(sweep.ellipse.radii);
+    if (thickness > 1)
+        return walk_band(sweep.ellipse, thickness, [&](const Rect& run) { fill_swept(screen, sweep, run); });
     walk_round(sweep.ellipse, [&](Point p) {
-        const Vec2 normal =
-            glm::abs(to_vec2(p - sweep.ellipse.center)) * Vec2(radii.y * radii.y, radii.x * radii.x);
         if (is_swept(sweep, p))
-            screen.fill(nib(p, thickness, normal.x > normal.y));
+            screen.pixel(p);
     });
 }
 
@@ -152,16 +206,9 @@ void Pen::sector(Screen& screen, const ArcSweep& sweep, bool with_radii) const {
                [&](Point p) { half_widths[p.y] = std::max(half_widths[p.y], p.x - center.x); });
 
     screen.ink = fill_ink(*this);
-    const Rect near = grown(screen.bounds(), screen.bounds().columns.size());
-    for (const auto& [y, half] : half_widths) {
-        const Rect row = span_rect(y, {center.x - half, center.x + half});
-        if (!with_radii)
-            screen.fill(row);
-        for_each_pixel(with_radii ? overlap(row, near) : Rect(), [&](Point p) {
-            if (is_swept(sweep, p))
-                screen.pixel(p);
-        });
-    }
+    for (const auto& [y, half] : half_widths)
+        fill_swept(screen, with_radii ? sweep : ArcSweep{sweep.ellipse},
+                   span_rect(y, {center.x - half, center.x + half}));
     curve(screen, sweep);
     Pen solid = copying();
     solid.dashes = Pen().dashes;

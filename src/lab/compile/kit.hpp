@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/temporary_folder.hpp"
-#include "lab/child.hpp"
+#include "lab/process/child.hpp"
+#include "lab/process/temporary_folder.hpp"
 #include "lab/source/adaptation.hpp"
 
 namespace rasterscope {

@@ -174,7 +174,7 @@ private:
         end_at_limit(!is_live() && machine_.pauses.count() > 2 && 2 * seconds_busy_ < most_seconds_,
                      Ending::timed_out,
                      fmt::format("was still running at the time limit of {} s, perhaps in an endless "
-                                 "loop; --time-limit sets that",
+                                 "loop or wait; --time-limit sets that",
                                  most_seconds_));
     }
 
@@ -265,8 +265,7 @@ private:
         child_.signal(SIGKILL);
         const int status = child_.wait();
         interrupt_.reset();
-        pollfd printed{printed_.near.number(), POLLIN, 0};
-        for (int turn = 0; turn < 256 && ::poll(&printed, 1, 0) > 0; ++turn)
+        for (int turn = 0; turn < 256 && printed_.near.is_ready(); ++turn)
             machine_.pass_on(printed_.near.read());
 
         if (had_ended && !is_stopped_ && WIFSIGNALED(status))
@@ -274,6 +273,8 @@ private:
                 WTERMSIG(status) == SIGINT
                     ? "was interrupted"
                     : "crashed: " + cause_of_crash(WTERMSIG(status), channel_->stack_overflowed != 0));
+        if (had_ended && WIFEXITED(status))
+            run_.exit_status = WEXITSTATUS(status);
         // Half a frame is no picture.
         if (is_stopped_)
             run_.recording.cut_at(position());

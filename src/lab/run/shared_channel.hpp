@@ -1,8 +1,8 @@
 #pragma once
 
 #include "lab/bgi/bgi.hpp"
-#include "lab/child.hpp"
 #include "lab/library/channel.h"
+#include "lab/process/child.hpp"
 
 namespace rasterscope {
 

@@ -8,6 +8,26 @@
 namespace rasterscope {
 namespace {
 
+/// A bare `return;` would leave chance to set the exit status.
+void give_main_a_status(FileEdits& edits, std::size_t name) {
+    const CTokens& tokens = edits.file.tokens;
+    std::size_t i = name;
+    while (i < tokens.size() && !tokens[i].is("{ ;"))
+        ++i;
+    std::vector<std::size_t> returns;
+    for (int depth = 0; i < tokens.size() && (depth += tokens[i].is("{")   ? 1
+                                                       : tokens[i].is("}") ? -1
+                                                                           : 0) > 0;
+         ++i) {
+        if (tokens[i].is("]") && tokens[i + 1].is("( {"))
+            return; // A lambda has returns of its own.
+        if (tokens[i].is("return") && tokens[i + 1].is(";"))
+            returns.push_back(i);
+    }
+    for (const std::size_t at : returns)
+        edits.replace(tokens[at], "return 0");
+}
+
 /// Words that were free in Turbo C++, or in C.
 constexpr std::string_view later_keywords =
     "bool true false and or not xor compl bitand bitor using namespace "
@@ -26,6 +46,8 @@ void drop_old_words(FileEdits& edits) {
         const CToken& token = tokens[i];
         if (token.is("void") && tokens[i + 1].is("main"))
             edits.replace(token, "int ");
+        if (token.is("main") && tokens[i + 1].is("("))
+            give_main_a_status(edits, i);
         const bool follows_type = tokens[i - 1].is_word() && !tokens[i - 1].is("return else case");
         if (token.is("far near huge _far _near _huge cdecl _cdecl pascal") &&
             (tokens[i + 1].is_word() || (follows_type && tokens[i + 1].is("*"))))
