@@ -72,6 +72,7 @@ struct Given {
     bool is_roundabout = false;
     bool is_plural = false;            ///< its title is
     bool takes_standard_input = false; ///< it names a file, which may be "-"
+    bool may_name_file = false;        ///< a picture or a font
     bool takes_fractions = false;      ///< such as 1/3, which no decimal holds
     bool is_flag = false;              ///< though it is the family's first given, which is else the operand
     bool is_of_figures = false;        ///< its points are those of several figures

@@ -35,7 +35,7 @@ int run_command_line(std::vector<std::string> words, std::ostream& out, std::ost
         else if (arguments.command == "worksheet")
             worksheet_command(arguments, out);
         else if (arguments.command == "render")
-            render_command(arguments);
+            render_command(arguments, errors);
         else if (arguments.command == "list")
             list_command(arguments, out);
         else if (arguments.command == "screenshot")

@@ -11,7 +11,7 @@ namespace rasterscope {
 // Each command checks all its input before it writes anything, and throws an Error for what is wrong.
 
 void trace_command(const Arguments& arguments, std::ostream& out, std::ostream& errors);
-void render_command(const Arguments& arguments);
+void render_command(const Arguments& arguments, std::ostream& errors);
 void worksheet_command(const Arguments& arguments, std::ostream& out);
 void list_command(const Arguments& arguments, std::ostream& out);
 void window_command(const Arguments& arguments, std::ostream& errors);

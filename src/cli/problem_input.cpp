@@ -1,6 +1,7 @@
 #include "cli/problem_input.hpp"
 
 #include "io/files.hpp"
+#include "io/scenes/links.hpp"
 #include "problem/description.hpp"
 
 namespace rasterscope {
@@ -22,7 +23,16 @@ Question read_problem(const Spelling& words, std::ostream& errors) {
     for (const Given* given : givens_of(*question.algorithm))
         if (given->takes_standard_input && question.has(given->name) && question.text(given->name) == "-")
             question.standard_input = std::make_shared<const std::string>(read_standard_input());
+    const auto givens = givens_of(*question.algorithm);
+    if (std::any_of(givens.begin(), givens.end(),
+                    [&](const Given* given) { return given->may_name_file && question.has(given->name); }))
+        print_warnings(staging_of(question).scene, errors);
     return std::move(question);
+}
+
+void print_warnings(const Scene& scene, std::ostream& errors) {
+    for (const std::string& warning : warnings_on(scene))
+        errors << "rasterscope: warning: " << warning << '\n';
 }
 
 } // namespace rasterscope

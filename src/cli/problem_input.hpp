@@ -14,4 +14,6 @@ Spelling problem_words(const Arguments& arguments, const Names& own);
 /// is named "-" is read from standard input.
 Question read_problem(const Spelling& words, std::ostream& errors);
 
+void print_warnings(const Scene& scene, std::ostream& errors);
+
 } // namespace rasterscope

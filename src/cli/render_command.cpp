@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/problem_input.hpp"
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
 #include "io/image_file.hpp"
@@ -17,7 +18,7 @@ Depth depth_for(ImageFormat format, const Depth& own) {
 
 } // namespace
 
-void render_command(const Arguments& arguments) {
+void render_command(const Arguments& arguments, std::ostream& errors) {
     if (arguments.operands.size() != 1 || !arguments.has("output"))
         fail("render takes one scene or image and -o, as in: rasterscope render scene.json -o scene.png");
     const Path output = arguments.flags.at("output");
@@ -36,6 +37,7 @@ void render_command(const Arguments& arguments) {
         check_links(scene);
         check_seeds(scene);
     });
+    print_warnings(scene, errors);
     const Depth depth =
         asked.value_or(arguments.has("plane") ? scene.frame.depth : depth_for(format, scene.frame.depth));
     FrameBuffer buffer = render(scene, depth);

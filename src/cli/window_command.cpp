@@ -35,6 +35,7 @@ Launch read_launch(const Arguments& arguments, std::ostream& errors) {
         fail("--answer opens the Check tab, so it cannot go with --worked or --present");
     if (!arguments.operands.empty()) {
         launch.editor.open(arguments.operands.front());
+        print_warnings(launch.editor.scene(), errors);
     } else if (arguments.has("lesson")) {
         launch.editor.try_sample(
             *arguments.get("lesson", [](const std::string& id) { return lesson_named(id).scene; }));

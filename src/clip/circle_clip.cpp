@@ -44,6 +44,10 @@ std::vector<CircleCut> find_cuts(const ExactDisc& circle, const Region& window) 
         for (const Rational& t : circle_crossings(side, circle))
             if (t >= 0 && t < 1)
                 add(side, t, window.side_name(i));
+        // A window can be a single point.
+        if (const ExactPoint way = side.from - circle.center;
+            side.from == side.to && dot(way, way) == circle.radius * circle.radius)
+            add(side, 0, window.side_name(i));
     }
     std::stable_sort(cuts.begin(), cuts.end(), comes_before);
     // Sides that lie on one another give one cut twice, and its square root can round in two ways.

@@ -22,6 +22,12 @@ struct ClippedCircle {
     Verdict by_box; ///< what the circle's bounding box says of the inside; if not `cut`, that is all
     std::vector<CircleCut> cuts{};
     std::vector<CirclePiece> pieces{};
+
+    /// Whether a piece starts at a cut with the outside on both sides of it.
+    bool only_touches_at(std::size_t piece) const {
+        return !cuts.empty() && !pieces[piece].inside &&
+               !pieces[(piece + pieces.size() - 1) % pieces.size()].inside;
+    }
 };
 
 /// Circle clipping, to a window of any shape. If the box round the circle does not decide, the circle is cut

@@ -3,11 +3,12 @@
 #include "trace/recorder.hpp"
 
 #include <fmt/core.h>
+#include <glm/trigonometric.hpp>
 
 namespace rasterscope {
 namespace {
 
-/// First and last angles. Each first is from 0 up to 360, and each last is greater.
+/// First and last angles. Each first is from 0 up to 360, and no last is less.
 using Arcs = std::vector<Vec2>;
 
 Arcs kept_arcs(const ClippedCircle& clipped, Keep keep) {
@@ -17,13 +18,16 @@ Arcs kept_arcs(const ClippedCircle& clipped, Keep keep) {
     const std::vector<CirclePiece>& pieces = clipped.pieces;
     if (std::all_of(pieces.begin(), pieces.end(), kept))
         return {{0, 360}};
-    // Where the circle only touches the border, the arcs on both sides are one.
+    // Where the circle only touches the border, the arcs on both sides are one. If they are outside, the
+    // point between them is not.
     Arcs arcs;
     for (std::size_t i = 0; i < pieces.size(); ++i)
         if (kept(pieces[i]) && i > 0 && kept(pieces[i - 1]))
             arcs.back().y = pieces[i].to;
         else if (kept(pieces[i]))
             arcs.emplace_back(pieces[i].from, pieces[i].to);
+        else if (keep == Keep::inside && clipped.only_touches_at(i))
+            arcs.emplace_back(pieces[i].from, pieces[i].from);
     if (kept(pieces.front()) && kept(pieces.back())) {
         arcs.back().y = arcs.front().y + 360;
         arcs.erase(arcs.begin());
@@ -32,7 +36,8 @@ Arcs kept_arcs(const ClippedCircle& clipped, Keep keep) {
 }
 
 /// What `arcs` have in common with the arc that starts at `range.x` and sweeps `range.y`.
-Arcs within(const Arcs& arcs, Vec2 range) {
+Arcs within(const Arcs& arcs, Vec2 range, Keep keep) {
+    constexpr double rounding = 1e-10;
     if (range.y >= 360)
         return arcs;
     const double start = std::fmod(std::fmod(range.x, 360) + 360, 360);
@@ -41,9 +46,15 @@ Arcs within(const Arcs& arcs, Vec2 range) {
     Arcs common;
     for (const double turn : {-360.0, 0.0, 360.0})
         for (const Vec2 arc : arcs) {
-            const Vec2 part{std::max(arc.x + turn, start), std::min(arc.y + turn, start + range.y)};
-            if (part.y - part.x > 1e-10 || (range.y == 0 && part.y == part.x))
-                common.push_back(part.x < 360 ? part : part - 360.0);
+            const double first = std::max(arc.x + turn, start);
+            const double length = std::min(arc.y + turn, start + range.y) - first;
+            // An arc's ends are on the border, which is inside.
+            const bool has_point = keep == Keep::inside ? length > -rounding
+                                                        : range.y == 0 && first > arc.x + turn + rounding &&
+                                                              first < arc.y + turn - rounding;
+            if (length > rounding || has_point)
+                common.push_back(Vec2(first, length > rounding ? first + length : first) -
+                                 (first < 360 ? 0.0 : 360.0));
         }
     return common;
 }
@@ -135,6 +146,9 @@ struct Teacher {
         why.sentence = fmt::format("The middle of the arc from {}° to {}° is {}, so the arc is {}.",
                                    show(tidied(piece.from)), show(tidied(piece.to)),
                                    piece.inside ? "inside" : "outside", kept(piece) ? "kept" : "dropped");
+        if (keep == Keep::inside && clipped.only_touches_at(step.index))
+            why.sentence +=
+                fmt::format(" The point at {}° is on the border, and is kept.", show(tidied(piece.from)));
         why.lines = {5, 6};
         for (const CirclePiece& done : std::span(clipped.pieces).first(step.index + 1))
             why.marks.push_back(arc_mark({done.from, done.to}, kept(done) ? Role::chosen : Role::passed));
@@ -148,11 +162,13 @@ struct Teacher {
 
 Trace trace_circle_clip(const Disc& circle, std::optional<Vec2> range, const Region& window, Keep keep) {
     Teacher teacher{circle, keep, clip_circle(circle, window)};
-    const Arcs all = within({{0, 360}}, range.value_or(Vec2(0, 360)));
-    const Arcs arcs = within(kept_arcs(teacher.clipped, keep), range.value_or(Vec2(0, 360)));
+    const Arcs all = within({{0, 360}}, range.value_or(Vec2(0, 360)), keep);
+    const Arcs arcs = within(kept_arcs(teacher.clipped, keep), range.value_or(Vec2(0, 360)), keep);
     std::vector<Row> listed;
     for (const Vec2 arc : arcs) {
-        teacher.outcome.push_back(teacher.arc_mark(arc, Role::chosen));
+        const Vec2 way{std::cos(glm::radians(arc.x)), std::sin(glm::radians(arc.x))};
+        teacher.outcome.push_back(arc.x == arc.y ? dot_mark(circle.center + circle.radius * way, Role::chosen)
+                                                 : teacher.arc_mark(arc, Role::chosen));
         listed.push_back({std::round(arc.x * 1e12) / 1e12, std::round(arc.y * 1e12) / 1e12});
     }
 

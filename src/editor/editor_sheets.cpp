@@ -59,6 +59,8 @@ void Editor::show(Sheet sheet) {
 }
 
 void Editor::notice_faults() {
+    if (const std::vector<std::string> warnings = warnings_on(scene()); !warnings.empty())
+        notice = {join(warnings, "; "), true};
     if (attempt([this] { check_links(scene()); }))
         attempt([this] { check_seeds(scene()); });
     else

@@ -20,6 +20,7 @@ struct Raster {
     Coord width = 0;
     Coord height = 0;
     std::vector<Pixel> pixels{}; ///< row by row from the top
+    std::string warning{};       ///< why these may not be the pixels that were meant
 };
 
 struct Image {

@@ -33,9 +33,12 @@ Stored ordered_value(Color color, const Depth& depth, int rank) {
         return static_cast<float>(2 * rank + 1) * glm::dot(way, way) < 128 * glm::dot(offset, way) ? second
                                                                                                    : first;
     }
-    const auto level = [&](unsigned channel) {
-        const unsigned scaled = channel * depth.top_level();
-        return scaled / 255 + (255U * static_cast<unsigned>(2 * rank + 1) < 128 * (scaled % 255) ? 1 : 0);
+    const auto level = [&, top = depth.top_level()](unsigned channel) {
+        // The fraction is of the way between the two levels as they are shown, which is rounded.
+        const auto shown = [top](unsigned stored) { return (stored * 255 + top / 2) / top; };
+        const unsigned below = channel * top / 255;
+        const unsigned gap = shown(below + 1) - shown(below);
+        return below + (gap * static_cast<unsigned>(2 * rank + 1) < 128 * (channel - shown(below)) ? 1 : 0);
     };
     const int shift = depth.planes_per_gun();
     return depth.is_gray() ? level(luma(color))

@@ -57,6 +57,11 @@ inline Box box_between(Vec2 a, Vec2 b) {
     return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
 }
 
+/// For a box whose corners may have been given the other way round.
+inline Box in_order(const Box& box) {
+    return box_between({box.x_min, box.y_min}, {box.x_max, box.y_max});
+}
+
 Box hull(const Box& a, const Box& b);
 Box box_around(std::span<const Vec2> points);
 Box to_box(const Rect& rect);

@@ -49,7 +49,9 @@ std::vector<Line> Polyline::sides() const {
 
 double Arc::sweep() const {
     const double turned = angles.y - angles.x;
-    return std::abs(turned) >= 360 ? 360 : turned < 0 ? turned + 360 : turned;
+    // 512.3 − 152.3 is a little under 360 in doubles, by no more than the angles' own rounding.
+    const double rounding = 0x1p-51 * std::max(std::abs(angles.x), std::abs(angles.y));
+    return std::abs(turned) + rounding >= 360 ? 360 : turned < 0 ? turned + 360 : turned;
 }
 
 std::vector<Vec2> to_positions(const std::vector<Point>& pixels) {

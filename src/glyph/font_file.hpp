@@ -36,7 +36,8 @@ public:
     virtual const StrokeGlyph* strokes(char32_t /*character*/) const { return nullptr; }
 
     const Kind kind;
-    const Coord height; ///< the size at which it needs no scaling; for outlines, just a usual one
+    const Coord height;  ///< the size at which it needs no scaling; for outlines, just a usual one
+    std::string warning; ///< why its glyphs may not be those of the characters that are asked for
 };
 
 } // namespace rasterscope

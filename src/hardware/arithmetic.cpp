@@ -31,7 +31,8 @@ void add_times(const DisplaySpec& spec, std::vector<Working>& lines) {
     const std::string drawing = retrace > 0
                                     ? fmt::format("({} − {})", duration_text(frame), duration_text(retrace))
                                     : duration_text(frame);
-    if (retrace >= frame) {
+    // Times that are equal as decimals can differ in their last binary place.
+    if (retrace >= frame * (1 - 1e-14)) {
         lines.push_back({"Time for a pixel", drawing, "none: retrace takes the whole frame"});
         return;
     }

@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
@@ -57,6 +58,33 @@ Path link_target(const Path& path) {
     return target;
 }
 
+bool put_on_disk(const File& file, std::string_view bytes) {
+    return put(file, bytes) && ::fsync(::fileno(file.get())) == 0;
+}
+
+std::string attribute_names(const Path& path) {
+    std::string names(4096, '\0');
+    names.resize(std::max<ssize_t>(::listxattr(path.c_str(), names.data(), names.size()), 0));
+    return names;
+}
+
+/// Gives the draft the old file's owner, group and permissions. Returns whether it can then take that one's
+/// place with nothing lost, such as a second name or an access list.
+bool can_succeed(const File& file, const Path& draft, const struct stat& old, const Path& target) {
+    const bool has_owner = ::fchown(::fileno(file.get()), old.st_uid, old.st_gid) == 0;
+    ::fchmod(::fileno(file.get()), old.st_mode & (has_owner ? 07777 : 0700));
+    return has_owner && old.st_nlink == 1 && attribute_names(draft) == attribute_names(target);
+}
+
+/// A new name is on the disk only once its folder is. Some file systems cannot be asked.
+void sync_folder_of(const Path& file) {
+    if (const int folder = ::open((file.parent_path() / ".").c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+        folder >= 0) {
+        ::fsync(folder);
+        ::close(folder);
+    }
+}
+
 } // namespace
 
 std::string read_file(const Path& path) {
@@ -89,14 +117,20 @@ void write_file(const Path& path, std::string_view bytes) {
     const File file(std::fopen(draft.c_str(), "wbx"));
     if (!file)
         fail_to("write", path, errno);
-    if (exists)
-        ::fchmod(::fileno(file.get()), old.st_mode & 0777);
-    if (!put(file, bytes) || ::fsync(::fileno(file.get())) != 0 ||
-        std::rename(draft.c_str(), target.c_str()) != 0) {
+    const bool replaces = !exists || can_succeed(file, draft, old, target);
+    if (!put_on_disk(file, bytes) || (replaces && std::rename(draft.c_str(), target.c_str()) != 0)) {
         const int cause = errno;
         std::remove(draft.c_str());
         fail_to("write", path, cause);
     }
+    sync_folder_of(target);
+    if (replaces)
+        return;
+    // The old file is written over, and until that is done the draft holds the new contents.
+    if (!put_on_disk(File(std::fopen(target.c_str(), "wb")), bytes))
+        fail("cannot write {}: {}; what it was to hold is in {}", path.string(), std::strerror(errno),
+             draft.string());
+    std::remove(draft.c_str());
 }
 
 std::string extension_of(const Path& path) {

@@ -14,7 +14,8 @@ std::string read_file(const Path& path);
 std::string read_standard_input();
 
 /// Replaces a file in one step, so that a failure or a crash leaves the old contents. It keeps the file's
-/// permissions, and writes through a symbolic link.
+/// owner, group and permissions, and writes through a symbolic link. A file that would lose something by
+/// being replaced, such as a hard link, is written over, once a whole copy of the new contents is beside it.
 void write_file(const Path& path, std::string_view bytes);
 
 /// In lower case, with the dot.

@@ -30,6 +30,17 @@ struct Shape {
 struct ViewMapping {
     Box viewport{};
     ClipStage clipping = ClipStage::before;
+    bool mirrors_x = false; ///< the window's least x goes to the viewport's greatest
+    bool mirrors_y = false;
+
+    /// The viewport with its corners in the order of those of the window that go to them.
+    Box images() const {
+        return {mirrors_x ? viewport.x_max : viewport.x_min, mirrors_y ? viewport.y_max : viewport.y_min,
+                mirrors_x ? viewport.x_min : viewport.x_max, mirrors_y ? viewport.y_min : viewport.y_max};
+    }
+    static ViewMapping onto(const Box& images, ClipStage stage) {
+        return {in_order(images), stage, images.x_min > images.x_max, images.y_min > images.y_max};
+    }
 
     bool operator==(const ViewMapping&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "catalog/recipe.hpp"
 #include "geometry/parse_points.hpp"
 #include "input/error.hpp"
+#include "input/file_names.hpp"
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
 #include "scene/field_makers.hpp"
@@ -58,20 +59,26 @@ Field<Shape> method_field() {
         methods);
 }
 
+template <class Contents>
+std::string remark_on(const Linked<Contents>& file) {
+    return file.contents ? file.contents->warning : file.problem;
+}
+
 Field<Shape> font_field() {
     Field<Shape> field = make_field<Shape, std::string>(
         {"font", "Font", "A built-in font, or a font file", Presence::optional},
         [](const Shape& shape) {
             const std::string& name = shape.as<Text>()->font.name;
-            return name.empty() ? std::string(built_in_fonts(generator_of(*shape.algorithm)).front()) : name;
+            return name.empty() ? std::string(built_in_fonts(generator_of(*shape.algorithm)).front())
+                                : name_as_text(name);
         },
-        [](Shape& shape, const std::string& name) { set_font(shape, {name}); });
+        [](Shape& shape, const std::string& name) { set_font(shape, {name_from_text(name)}); });
     field.is_unset = [](const Shape& shape) { return shape.as<Text>()->font.name.empty(); };
     field.condition = [](const Shape& shape) {
         return generator_of(*shape.algorithm) != Generator::starburst;
     };
     field.unmet = "the starburst has only its own font";
-    field.remark = [](const Shape& shape) { return shape.as<Text>()->font.problem; };
+    field.remark = [](const Shape& shape) { return remark_on(shape.as<Text>()->font); };
     return field;
 }
 
@@ -193,9 +200,9 @@ Fields<Shape> own_fields(const Wireframe& kind) {
 Fields<Shape> own_fields(const Image& kind) {
     Field<Shape> path = geometry_field<std::string>(
         {"path", "File", "A PNG, JPEG, PBM, PGM or PPM file"}, &Image::file,
-        [](const Linked<Raster>& file) { return file.name; },
-        [](const std::string& name) { return Linked<Raster>{name}; });
-    path.remark = [](const Shape& shape) { return shape.as<Image>()->file.problem; };
+        [](const Linked<Raster>& file) { return name_as_text(file.name); },
+        [](const std::string& name) { return Linked<Raster>{name_from_text(name)}; });
+    path.remark = [](const Shape& shape) { return remark_on(shape.as<Image>()->file); };
     return {path, pixel_field({"at", "At", "Its pixel of least x and y", Presence::usual}, &Image::at),
             algorithm_field(kind)};
 }

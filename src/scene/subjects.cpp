@@ -143,7 +143,7 @@ Trace Study::trace() const {
     case Subject::viewport: {
         const std::vector<Segment> sides = sides_of(shape, y_axis);
         check_side_count(sides.size());
-        return trace_window_viewport(sides, std::get<Box>(window->shape), window->mapping->viewport,
+        return trace_window_viewport(sides, std::get<Box>(window->shape), window->mapping->images(),
                                      window->mapping->clipping);
     }
     default:

@@ -14,6 +14,17 @@ bool has_area(const Box& box) {
     return box.x_min < box.x_max && box.y_min < box.y_max;
 }
 
+/// In fractions if there are decimals, since rounding would decide whether a line touches a corner.
+std::optional<Segment> part_within(const Segment& side, const Box& window) {
+    const auto rounded = [](const auto& part) {
+        return part ? std::optional(Segment{to_vec2(part->from), to_vec2(part->to)}) : std::nullopt;
+    };
+    return is_whole(window) && is_whole(side.from) && is_whole(side.to)
+               ? rounded(liang_barsky(SegmentOf<double>{{side.from.x, side.from.y}, {side.to.x, side.to.y}},
+                                      window))
+               : rounded(liang_barsky(ExactSegment{exact(side.from), exact(side.to)}, exact(window)));
+}
+
 /// Adds the shape that `make` returns, unless it is past a limit.
 template <class Make>
 bool try_adding(std::vector<Shape>& images, Make make) {
@@ -48,7 +59,7 @@ bool maps_anything(const ClipWindow& window) {
 
 std::vector<Shape> images_in_viewport(const Shape& shape, const ClipWindow& window, YAxis y_axis) {
     const Box& source = std::get<Box>(window.shape);
-    const Matrix view = viewport_matrix(source, window.mapping->viewport);
+    const Matrix view = viewport_matrix(source, window.mapping->images());
     const bool after = window.mapping->clipping == ClipStage::after;
     std::vector<Shape> images;
 
@@ -65,9 +76,8 @@ std::vector<Shape> images_in_viewport(const Shape& shape, const ClipWindow& wind
         };
         for (const Segment& side : sides_of(shape, y_axis))
             if (!after || !try_adding(images, [&] { return line(side.from, side.to, true); }))
-                if (const auto part = liang_barsky(
-                        SegmentOf<double>{{side.from.x, side.from.y}, {side.to.x, side.to.y}}, source))
-                    try_adding(images, [&] { return line(to_vec2(part->from), to_vec2(part->to), false); });
+                if (const std::optional<Segment> part = part_within(side, source))
+                    try_adding(images, [&] { return line(part->from, part->to, false); });
         return images;
     }
 

@@ -20,7 +20,7 @@ Fields<ClipWindow> outline_fields(const Box& /*kind*/) {
     return {make_field<ClipWindow, Box>(
         {"rect", "Rectangle", "The least and the greatest corner; the border is inside"},
         [](const ClipWindow& window) { return std::get<Box>(window.shape); },
-        [](ClipWindow& window, const Box& box) { window.shape = box; })};
+        [](ClipWindow& window, const Box& box) { window.shape = in_order(box); })};
 }
 
 Fields<ClipWindow> outline_fields(const Polygon& /*kind*/) {
@@ -58,10 +58,11 @@ Field<ClipWindow> clipper_field(const FieldLabel& label, const Algorithm* ClipWi
 
 Fields<ClipWindow> viewport_fields() {
     Field<ClipWindow> viewport = make_field<ClipWindow, Box>(
-        {"viewport", "Viewport", "The rectangle that the window is mapped onto", Presence::optional},
-        [](const ClipWindow& window) { return window.mapping.value_or(ViewMapping()).viewport; },
+        {"viewport", "Viewport",
+         "Where the window's least and greatest corners go; the other way round mirrors", Presence::optional},
+        [](const ClipWindow& window) { return window.mapping.value_or(ViewMapping()).images(); },
         [](ClipWindow& window, const Box& box) {
-            window.mapping = {box, window.mapping.value_or(ViewMapping()).clipping};
+            window.mapping = ViewMapping::onto(box, window.mapping.value_or(ViewMapping()).clipping);
         });
     viewport.is_unset = [](const ClipWindow& window) { return !window.mapping; };
     viewport.remark = [](const ClipWindow& window) {

@@ -51,8 +51,8 @@ Vec3 unit_vector(const Vec3& vector);
 
 /// `color` at an intensity, which is cut off at 1.
 inline Color lit(Color color, double intensity) {
-    const double halves = 2 * std::clamp(intensity, 0.0, 1.0);
-    // A half is rounded up.
+    // A half is rounded up, even one that a sum of decimals has fallen just short of.
+    const double halves = 2 * std::clamp(intensity, 0.0, 1.0) + 1e-13;
     const auto channel = [halves](std::uint8_t full) {
         return static_cast<std::uint8_t>((static_cast<int>(full * halves) + 1) / 2);
     };

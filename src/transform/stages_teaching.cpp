@@ -53,7 +53,7 @@ struct Sheet {
         Row all{tidied(p.x), tidied(p.y)};
         if (!is_flat())
             all.emplace_back(tidied(p.z));
-        if (is_w_wanted || p.w != 1)
+        if (is_w_wanted || tidied(p.w) != 1)
             all.emplace_back(tidied(p.w));
         return all;
     }
@@ -125,7 +125,7 @@ struct Teacher {
 
     std::string arithmetic(const Step& step, const Show& show) const {
         const std::vector<Row> factor = sheet->rows_for_columns(stages[step.stage].factor.matrix);
-        const bool divides = has_w && undivided(step).w != 1;
+        const bool divides = has_w && tidied(undivided(step).w) != 1;
         const Row image = divides ? sheet->coordinates(undivided(step))
                                   : sheet->coordinates(after(step), passage.space == Space::homogeneous);
         std::vector<std::string> sums;

@@ -47,6 +47,14 @@ bool is_constant(const Vec4& terms) {
     return Vec3(terms) == Vec3();
 }
 
+/// Terms that cancel as decimals, such as 0.1x + 0.2x − 0.3x, leave nothing.
+Vec4 added(const Vec4& a, const Vec4& b) {
+    Vec4 total = a + b;
+    for (int i = 0; i < 4; ++i)
+        total[i] = std::abs(total[i]) < 1e-14 * std::abs(a[i]) ? 0 : total[i];
+    return total;
+}
+
 } // namespace
 
 StepText::StepText(std::string_view text) {
@@ -146,7 +154,7 @@ Flat StepText::equation(int dimensions) {
     const std::string text = equation_text();
     const Vec4 left = sum(0);
     expect("=");
-    const Vec4 zero = left - sum(0);
+    const Vec4 zero = added(left, -sum(0));
     if (is_constant(zero))
         fail("{} is no {}, since it has no x or y{}", text, dimensions == 2 ? "line" : "plane",
              dimensions == 2 ? "" : " or z");
@@ -158,7 +166,7 @@ Flat StepText::equation(int dimensions) {
 Vec4 StepText::sum(int depth) {
     Vec4 total{};
     do
-        total += take("+|-") == 1 ? -product(depth) : product(depth);
+        total = added(total, take("+|-") == 1 ? -product(depth) : product(depth));
     while (place_among(next(), "+|-"));
     return total;
 }

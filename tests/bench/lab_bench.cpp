@@ -1,7 +1,7 @@
 // How long a lab program takes from its source to its picture: the first time, after an edit, and unchanged.
 
 #include "bench/race.hpp"
-#include "io/temporary_folder.hpp"
+#include "lab/process/temporary_folder.hpp"
 #include "lab/replay.hpp"
 #include "lab/run/running_program.hpp"
 

@@ -62,14 +62,28 @@ TEST_CASE("the arcs that are kept inside and outside are just those points of th
     }
 }
 
-TEST_CASE("a circle that only touches the border is not cut") {
+TEST_CASE("a circle that only touches the border keeps what touches") {
     const auto verdict = [](const Disc& circle, const WindowShape& window) {
         return result_text(trace_circle_clip(circle, std::nullopt, Region(window), Keep::inside), "verdict");
     };
     CHECK(verdict({{0, 0}, 5}, Box{-5, -5, 5, 5}) == "accepted");
-    CHECK(verdict({{0, 0}, 5}, Box{5, -5, 9, 5}) == "rejected");
-    CHECK(verdict({{0, 0}, 5}, Box{3, 4, 9, 9}) == "rejected");
-    CHECK(verdict({{0, 0}, 5}, Box{-3, -4, 3, 4}) == "rejected");
+    const auto kept = [](const std::string& rest) {
+        return result_line("trace circle-clip 0,0 --radius 5 " + rest, "arcs");
+    };
+    CHECK(verdict({{0, 0}, 5}, Box{3, 4, 9, 9}) == "cut");
+    CHECK(verdict({{0, 0}, 5}, Box{3, 4.001, 9, 9}) == "rejected");
+    CHECK(kept("--window 5,-5,9,5") == "(0, 0)");
+    CHECK(kept("--window 0,5,0,5") == "(90, 90)");
+    CHECK(kept("--window 5,-5,9,5 --keep outside") == "(0, 360)");
+    CHECK(kept("--window -9,0,9,9 --arc 180,270") == "(180, 180)");
+    CHECK(kept("--window -9,0,9,9 --arc 90,180 --keep outside") == "none");
+    for (const auto& [window, touches] :
+         {std::pair{WindowShape(Box{-3, -4, 3, 4}), 4U}, {Disc{{0, 7}, 2}, 1U}, {Disc{{0, 3}, 2}, 1U}}) {
+        const std::vector<Row> arcs =
+            arcs_of(trace_circle_clip({{0, 0}, 5}, std::nullopt, Region(window), Keep::inside));
+        CHECK(arcs.size() == touches);
+        CHECK(std::all_of(arcs.begin(), arcs.end(), [](const Row& arc) { return arc[0] == arc[1]; }));
+    }
     CHECK(verdict({{0, 0}, 5}, Disc{{1, 0}, 6}) == "accepted");
     CHECK(verdict({{0, 0}, 5}, Disc{{0, 0}, 5}) == "accepted");
     CHECK(verdict({{5, 5}, 0}, Box{-5, -5, 5, 5}) == "accepted");

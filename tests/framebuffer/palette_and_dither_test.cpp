@@ -129,4 +129,20 @@ TEST_CASE("a protected plane keeps the background's bit") {
     CHECK(render(scene, gray(4)).read({}) == 0b1111);
 }
 
+TEST_CASE("dithering leaves alone every colour that a depth shows exactly") {
+    for (const Depth& depth : all_depths())
+        for (Stored level = 0; depth.kind != Depth::Kind::indexed && level <= depth.top_level(); ++level) {
+            const Stored value =
+                depth.guns() == 1 ? level : level << 2 * depth.planes_per_gun() | (depth.top_level() - level);
+            Layer layer(rect_between({}, {7, 7}));
+            layer.fill(layer.bounds(), depth.decode(value));
+            Coord right = 0;
+            const StorePixel count = [&](Point /*p*/, Stored stored) { right += stored == value ? 1 : 0; };
+            ordered_dither(layer, depth, count);
+            floyd_steinberg(layer, depth, YAxis::up, count);
+            CAPTURE(depth.name(), level);
+            REQUIRE(right == 128);
+        }
+}
+
 } // namespace rasterscope

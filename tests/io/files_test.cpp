@@ -3,6 +3,9 @@
 #include "support/process.hpp"
 #include "support/testing.hpp"
 
+#include <sys/stat.h>
+#include <unistd.h>
+
 namespace rasterscope {
 
 namespace fs = std::filesystem;
@@ -66,6 +69,27 @@ TEST_CASE("a save that fails or is cut off part of the way leaves the old file w
                        std::string(PROJECT_PATH) + "/assets/welcome.json", old})
                   .wait() >= 2);
         CHECK(read_file(old) == "as it was");
+    }
+}
+
+TEST_CASE("saving keeps a file's other names and its group") {
+    const Scratch scratch;
+    const std::string first = scratch.write("first", "a longer old text");
+    fs::create_hard_link(first, scratch.path("second"));
+    write_file(first, "new");
+    CHECK(read_file(scratch.path("second")) == "new");
+    CHECK(std::distance(fs::directory_iterator(scratch.path()), {}) == 2);
+
+    // Only root may give a file to any group.
+    std::vector<gid_t> groups(64, ::geteuid() == 0 ? 1234 : ::getegid());
+    groups.resize(std::max(::getgroups(64, groups.data()), 0) + 1);
+    const std::string shared = scratch.write("shared", "old");
+    for (const gid_t group : groups) {
+        REQUIRE(::chown(shared.c_str(), ::geteuid(), group) == 0);
+        write_file(shared, "new");
+        struct stat now {};
+        ::stat(shared.c_str(), &now);
+        CHECK(now.st_gid == group);
     }
 }
 

@@ -140,4 +140,36 @@ TEST_CASE("a damaged font is refused by its name and its cause") {
     CHECK(with_words(scene_text(scene), "gone.bdf") == "gone.bdf");
 }
 
+TEST_CASE("a BDF font may start with comments and lack its last line end") {
+    const Scratch scratch;
+    const std::string font = "\r\nCOMMENT STARTFONT\nCOMMENT\n\n" + std::string(trimmed(small_bdf));
+    CHECK(pixels_of(text_in(scratch.write("a.bdf", font), "Ж")) == PixelSet{{1, 2}});
+}
+
+TEST_CASE("a font's own encoding says which letter each glyph is") {
+    const Scratch scratch;
+    const auto font_in = [&](std::string_view registry, std::string_view part, int code) {
+        std::string text(small_bdf);
+        text.replace(text.find("1046"), 4, std::to_string(code));
+        text.replace(text.find("\"1\"") + 1, 1, part);
+        return load_font(scratch.write("a.bdf", text.replace(text.find("ISO10646"), 8, registry)));
+    };
+    for (const auto& [registry, part, code, letter] : {std::tuple{"KOI8", "R", 0xf6, U'Ж'},
+                                                       {"ISO8859", "2", 0xb3, U'ł'},
+                                                       {"microsoft", "cp1251", 0xc6, U'Ж'},
+                                                       {"Adobe", "Symbol", 0x61, U'α'},
+                                                       {"JISX0208.1983", "0", 0x2422, U'あ'},
+                                                       {"TIS620.2529", "1", 0xa1, U'ก'}}) {
+        CAPTURE(registry);
+        const auto font = font_in(registry, part, code);
+        REQUIRE(font->bitmap(letter, 4) != nullptr);
+        CHECK(font->bitmap(letter, 4)->corner == Point{1, 2});
+        CHECK(font->bitmap(code, 4) == nullptr);
+        CHECK(font->warning.empty());
+    }
+    const auto unknown = font_in("Misc", "FontSpecific", 0xe9);
+    CHECK(unknown->bitmap(U'é', 4) != nullptr);
+    CHECK(with_words(unknown->warning, "misc-fontspecific") == "misc-fontspecific");
+}
+
 } // namespace rasterscope

@@ -195,4 +195,62 @@ TEST_CASE("a scene keeps hold of its image wherever it is saved and even if it g
     CHECK(run({"render", file, "-o", scratch.path("out.png")}).status == 2);
 }
 
+TEST_CASE("a JPEG is whole without its last marker and is refused when cut anywhere in its data") {
+    for (const bool progressive : {false, true}) {
+        const std::string jpeg = jpeg_of(1, progressive);
+        for (const std::size_t lost : {1, 2}) {
+            CHECK(reds_of(jpeg.substr(0, jpeg.size() - lost)) == reds_of(jpeg));
+            CHECK(decode_image(jpeg.substr(0, jpeg.size() - lost)).warning.empty());
+        }
+        for (std::size_t size = 2; size < jpeg.size() - 2; ++size)
+            REQUIRE(error_of([&] { decode_image(jpeg.substr(0, size)); }) != "no error");
+    }
+}
+
+TEST_CASE("a JPEG with data to spare is drawn with a warning") {
+    const Scratch scratch;
+    std::string jpeg = jpeg_of(1);
+    const std::string file = scratch.write("padded.jpg", jpeg.insert(jpeg.size() - 2, 40, 'x'));
+    CHECK(reds_of(jpeg) == reds_of(jpeg_of(1)));
+    for (const Outcome& outcome :
+         {run({"render", file, "-o", scratch.path("out.png")}), run({"trace", "copy-image", file})}) {
+        CHECK(outcome.status == 0);
+        CHECK(with_words(outcome.errors, "padded.jpg: this JPEG may be damaged") ==
+              "padded.jpg: this JPEG may be damaged");
+    }
+    Editor editor;
+    editor.open(file);
+    CHECK(with_words(editor.notice.text, "may be damaged") == "may be damaged");
+}
+
+TEST_CASE("a JPEG's orientation is found behind any other segment") {
+    for (const std::string& segment : {"\xff\xfe\0\x04hi"s, "\xff\xe1\0\x0ahttp://x"s, "\xff\xed\0\x02"s})
+        CHECK(decode_image(jpeg_of(6).insert(2, segment)).width == 16);
+}
+
+TEST_CASE("the length of a Netpbm file tells where its header ends") {
+    for (const std::string samples : {"ab", "\n ", "#\n"})
+        for (const std::string end :
+             {"\n", "\r\n", "#note\n", "#note\n\n", "#a\r\n#b\r\n", " #note\n", "\n#note\n"}) {
+            CAPTURE(samples, end);
+            // Where a plain header is followed by spaces alone, the format's own rule holds.
+            if (trimmed(samples).empty() && end.size() > 2 && end[0] != '#')
+                continue;
+            CHECK(reds_of("P5 2 1 255" + end + samples) == fmt::format("{:d} {:d}", samples[0], samples[1]));
+        }
+    CHECK(reds_of("P5 2 1 255\n\na\n") == "10 97");
+    CHECK(reds_of("P4 2 1#note\n\n\x80") == "0 255");
+    CHECK(with_words(decode_image("P5 1 1 255#\n\nabc").warning, "may be shifted") == "may be shifted");
+    CHECK(with_words(decode_image("P2 1 1 9 1 P2 1 1 9 2").warning, "only the first") == "only the first");
+}
+
+TEST_CASE("a picture whose name is not UTF-8 is still found after saving") {
+    const Scratch scratch;
+    Editor editor;
+    editor.open(scratch.write("caf\xe9 5%.pgm", "P2 1 1 255 7"));
+    editor.save(scratch.path("a.json"));
+    CHECK(with_words(read_file(scratch.path("a.json")), "bytes:caf%E9 5%25.pgm") == "bytes:caf%E9 5%25.pgm");
+    CHECK(load_scene(scratch.path("a.json")).shapes.at(0).as<Image>()->file.contents != nullptr);
+}
+
 } // namespace rasterscope

@@ -1,6 +1,10 @@
 #include "input/unicode.hpp"
+#include "io/reports/spreadsheet.hpp"
 #include "support/command_line.hpp"
 #include "support/testing.hpp"
+#include "support/traced.hpp"
+
+#include <sstream>
 
 namespace rasterscope {
 namespace {
@@ -41,6 +45,20 @@ TEST_CASE("a user's character stays text in each format") {
                                           {"[", "{[} &"},
                                           {"語", "U+8A9E &"}})
         CHECK(second_row(character, "latex", 5).starts_with(cell));
+}
+
+TEST_CASE("the form for a spreadsheet keeps text as text and numbers as numbers") {
+    const auto first_row = [](std::string_view problem, char separator) {
+        const Question question = read_question(problem).question;
+        const Trace trace = trace_of(question);
+        std::ostringstream out;
+        write_for_spreadsheet(out, {*question.algorithm, question.options, trace, Show()}, separator);
+        return std::string(split_lines(out.str()).at(1));
+    };
+    CHECK(first_row("cohen-sutherland -4,0 -1,7 --window -3,1,2,6", '\t')
+              .starts_with("-4\t0\t=\"0101\"\t-1\t7\t=\"1000\""));
+    CHECK(first_row("bitmap-glyph '\"'", ',').starts_with(R"(="""",)"));
+    CHECK(first_row("bitmap-glyph ,", ',').starts_with(R"("="",""",)"));
 }
 
 } // namespace rasterscope

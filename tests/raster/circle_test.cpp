@@ -117,4 +117,14 @@ TEST_CASE("an arc is its circle's pixels between two directions with the ends in
     CHECK(Arc{{}, 1, {350, 10}}.sweep() == 20);
 }
 
+TEST_CASE("angles a whole turn apart give the whole circle whatever their decimals") {
+    for (const Coord start : {-4000, 0, 1'000'000'000})
+        for (Coord tenths = start; tenths < start + 4000; ++tenths) {
+            const Vec2 angles = to_vec2(Point{tenths + 3600, tenths}) / 10.0;
+            REQUIRE(Arc{{}, 1, angles}.sweep() == 360);
+            REQUIRE(Arc{{}, 1, {angles.y, angles.x}}.sweep() == 360);
+        }
+    CHECK(Arc{{}, 1, {512.3, 152.3000001}}.sweep() < 1e-6);
+}
+
 } // namespace rasterscope

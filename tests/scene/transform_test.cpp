@@ -1,4 +1,5 @@
 #include "io/scene_file.hpp"
+#include "io/scenes/links.hpp"
 #include "scene/placement.hpp"
 #include "scene/render.hpp"
 #include "scene/shape_types.hpp"
@@ -151,6 +152,28 @@ TEST_CASE("a wireframe is clipped and drawn as its edges would be") {
         expected.merge(drawn(shape_of(edge, "dda-line"), playground, windows));
     CHECK(drawn(solid, playground, windows) == expected);
     CHECK(expected.size() < drawn(solid, playground).size());
+}
+
+TEST_CASE("a viewport whose corners are the other way round mirrors and is saved so") {
+    const std::string keys = R"("windows": [{"rect": [0, 0, 10, 10], "viewport": [60, 20, 40, 40]}],
+        "shapes": [{"type": "point", "at": [1, 2]}, {"type": "line", "from": [10, 5], "to": [12, 5]}])";
+    CHECK(within(pixels_of(keys), {{20, 99}, {0, 59}}) == PixelSet{{58, 24}, {40, 30}});
+    const Scene scene = parse_scene('{' + keys + '}');
+    CHECK(with_words(scene_text(scene), "[60, 20, 40, 40]") == "[60, 20, 40, 40]");
+    CHECK(warnings_on(scene).empty());
+    CHECK(with_words(
+              warnings_on(parse_scene(R"({"windows": [{"rect": [0, 0, 9, 9], "viewport": [5, 0, 5, 9]}]})"))
+                  .at(0),
+              "no area") == "no area");
+}
+
+TEST_CASE("a line that touches the corner of a decimal window shows in its viewport") {
+    for (int tenths = 1; tenths < 30; ++tenths)
+        CHECK(within(pixels_of(
+                         fmt::format(R"("windows": [{{"rect": [{}, {}, 9, 9], "viewport": [40, 20, 60, 40]}}],
+            "shapes": [{{"type": "line", "from": [0, 3], "to": [3, 0]}}])",
+                                     tenths / 10.0, (30 - tenths) / 10.0)),
+                     {{20, 99}, {0, 59}}) == PixelSet{{40, 20}});
 }
 
 } // namespace rasterscope

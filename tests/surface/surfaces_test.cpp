@@ -4,6 +4,7 @@
 #include "support/testing.hpp"
 #include "support/traced.hpp"
 #include "surface/faceted_solid.hpp"
+#include "surface/illumination.hpp"
 
 namespace rasterscope {
 namespace {
@@ -164,6 +165,10 @@ TEST_CASE("flat shading has a level for each face and only Phong's keeps a highl
     CHECK(drawn(cube + "phong --turn 0,0 --light 0,0,1", gray(8)).read({0, 0}) == 255);
     CHECK(drawn(cube + "gouraud --turn 0,0 --light 0,0,1", gray(8)).read({0, 0}) < 50);
     CHECK(levels_in(drawn("shading sphere --shading phong", gray(2))) <= 3);
+}
+
+TEST_CASE("an intensity that is a tie as decimals rounds up") {
+    CHECK(lit(white, 0.7 + 0.1 + 0.1).red == 230);
 }
 
 } // namespace rasterscope

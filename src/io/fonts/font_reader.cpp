@@ -2,12 +2,14 @@
 
 #include "input/limits.hpp"
 #include "input/names.hpp"
+#include "input/unicode.hpp"
+#include "io/fonts/font_codes.hpp"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include FT_BDF_H
 #include FT_BITMAP_H
 
-#include "input/unicode.hpp"
 #include <map>
 #include <mutex>
 
@@ -42,8 +44,7 @@ struct Face {
             fail("{}", reason_for(error));
         if (face->num_charmaps == 0)
             fail("this font does not say which character each glyph is");
-        // A font that has no Unicode table is read by its own codes.
-        if (face->charmap == nullptr)
+        if (face->charmap == nullptr && FT_Select_Charmap(face, FT_ENCODING_MS_SYMBOL) != 0)
             FT_Set_Charmap(face, face->charmaps[0]);
         if (!FT_IS_SCALABLE(face) && (face->num_fixed_sizes == 0 || FT_Select_Size(face, 0) != 0))
             fail("this font has no size that can be used");
@@ -53,6 +54,36 @@ struct Face {
     std::unique_ptr<FT_LibraryRec_, decltype(&FT_Done_FreeType)> library{nullptr, FT_Done_FreeType};
     FT_Face face = nullptr; ///< the library owns it
 };
+
+/// As characters_of takes it. Empty if the font does not say.
+std::string encoding_of(const Face& opened) {
+    const char* registry = nullptr;
+    const char* part = nullptr;
+    std::string encoding;
+    std::string name = opened.face->family_name != nullptr ? opened.face->family_name : "";
+    if (FT_Get_BDF_Charset_ID(opened.face, &part, &registry) == 0 && registry != nullptr && part != nullptr)
+        encoding = lower_case(fmt::format("{}-{}", registry, part));
+    // The name in a BDF file has fourteen fields, and ends with the same two.
+    if (const std::size_t at = opened.bytes.find("\nFONT -");
+        opened.bytes.starts_with("STARTFONT") && at != std::string::npos) {
+        const std::string line = opened.bytes.substr(at + 1, opened.bytes.find('\n', at + 1) - at);
+        if (const Names fields = split_at(trimmed(line), '-'); fields.size() == 15) {
+            name += fields[2];
+            encoding = encoding.empty() ? lower_case(fmt::format("{}-{}", fields[13], fields[14])) : encoding;
+        }
+    }
+    for (const auto& [tag, known] : {std::pair{FT_ENCODING_MS_SYMBOL, "microsoft-fontspecific"},
+                                     {FT_ENCODING_APPLE_ROMAN, "apple-roman"},
+                                     {FT_ENCODING_SJIS, "shift_jis"},
+                                     {FT_ENCODING_PRC, "gbk"},
+                                     {FT_ENCODING_BIG5, "big5"},
+                                     {FT_ENCODING_WANSUNG, "euc-kr"}})
+        encoding = opened.face->charmap->encoding == tag ? known : encoding;
+    const bool is_greek = lower_case(name).find("symbol") != std::string::npos ||
+                          opened.bytes.find("STARTCHAR alpha") != std::string::npos;
+    return encoding.ends_with("-symbol") || (encoding.ends_with("-fontspecific") && is_greek) ? "symbol"
+                                                                                              : encoding;
+}
 
 class FreeTypeFont : public FontFile {
 public:
@@ -64,21 +95,57 @@ public:
           opened_(std::move(opened)) {
         if (height > limits::font_size)
             fail("a font {} pixels high is past the limit of {}", height, with_commas(limits::font_size));
+        if (opened_->face->charmap->encoding != FT_ENCODING_UNICODE)
+            read_codes();
         // Glyphs are read when they are first used. Damage should show now, so the common ones are tried.
         for (char32_t character = ' '; character <= '~'; ++character)
-            if (const FT_UInt index = FT_Get_Char_Index(opened_->face, character);
-                index != 0 && !rasterized(index, height))
+            if (const FT_UInt index = glyph_for(character); index != 0 && !rasterized(index, height))
                 fail("this font is damaged: its glyph for {} cannot be read, or is too large",
                      in_quotes(std::string(1, static_cast<char>(character))));
     }
 
     std::shared_ptr<const BitmapGlyph> bitmap(char32_t character, Coord size) const override {
         const std::scoped_lock lock(mutex_);
-        const FT_UInt index = FT_Get_Char_Index(opened_->face, character);
+        const FT_UInt index = glyph_for(character);
         return index != 0 ? rasterized(index, kind == Kind::outlines ? size : height) : nullptr;
     }
 
 private:
+    void read_codes() {
+        FT_Face face = opened_->face;
+        std::vector<unsigned> codes;
+        std::vector<FT_UInt> indices;
+        FT_UInt index = 0;
+        for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && code <= 0x10ffff;
+             code = FT_Get_Next_Char(face, code, &index)) {
+            // Windows keeps a symbol font's codes from F000 on.
+            codes.push_back(
+                static_cast<unsigned>(face->charmap->encoding == FT_ENCODING_MS_SYMBOL ? code & 0xff : code));
+            indices.push_back(index);
+        }
+        const std::string encoding = encoding_of(*opened_);
+        const bool is_unicode = encoding.starts_with("iso10646");
+        const std::optional<std::u32string> characters =
+            encoding.empty() || is_unicode ? std::nullopt : characters_of(codes, encoding);
+        glyphs_.emplace();
+        for (std::size_t i = 0; i < codes.size(); ++i)
+            glyphs_->emplace(characters ? (*characters)[i] : codes[i], indices[i]);
+        const bool is_ascii = encoding.empty() && (codes.empty() || codes.back() < 0x80);
+        if (!characters && !is_unicode && !is_ascii)
+            warning = fmt::format(
+                "{}, so each character is drawn by its Unicode number, and may be the wrong one",
+                encoding.empty() ? "this font names no encoding"
+                                 : "this font's encoding, " + in_quotes(encoding) + ", is not known");
+    }
+
+    /// 0 if there is none.
+    FT_UInt glyph_for(char32_t character) const {
+        if (!glyphs_)
+            return FT_Get_Char_Index(opened_->face, character);
+        const auto found = glyphs_->find(character);
+        return found != glyphs_->end() && character != 0 ? found->second : 0;
+    }
+
     std::shared_ptr<const BitmapGlyph> rasterized(FT_UInt index, Coord size) const {
         constexpr Coord most_cached_dots = 64 << 20;
         if (const auto found = cache_.find({size, index}); found != cache_.end())
@@ -121,10 +188,24 @@ private:
     }
 
     std::unique_ptr<Face> opened_;
+    std::optional<std::map<char32_t, FT_UInt>> glyphs_; ///< unless the font has a Unicode table
     mutable std::map<std::pair<Coord, FT_UInt>, std::shared_ptr<const BitmapGlyph>> cache_;
     mutable Coord cached_dots_ = 0;
     mutable std::mutex mutex_; ///< several pictures may be drawn at once
 };
+
+/// BDF is text. FreeType takes it only with nothing before STARTFONT, and with a last line end.
+std::string as_freetype_takes_it(std::string bytes) {
+    if (starts_with_byte_order_mark(bytes))
+        bytes = decode_text_file(std::move(bytes));
+    const auto next_word = [&](std::size_t from) {
+        return std::min(bytes.find_first_not_of(" \t\r\n", from), bytes.size());
+    };
+    std::size_t start = next_word(0);
+    while (bytes.compare(start, 7, "COMMENT") == 0 || bytes[start] == '#')
+        start = next_word(bytes.find_first_of("\r\n", start));
+    return bytes.compare(start, 9, "STARTFONT") == 0 ? bytes.substr(start) + '\n' : bytes;
+}
 
 } // namespace
 
@@ -133,12 +214,7 @@ std::shared_ptr<const FontFile> load_font(const Path& path) {
     return at_place(path.string(), [&]() -> std::shared_ptr<const FontFile> {
         if (extension_of(path) == ".jhf")
             return parse_hershey(std::move(bytes));
-        // BDF is text, and FreeType takes it only with no byte-order mark and with a last line end.
-        if (starts_with_byte_order_mark(bytes))
-            bytes = decode_text_file(std::move(bytes));
-        if (bytes.starts_with("STARTFONT"))
-            bytes += '\n';
-        return std::make_shared<FreeTypeFont>(std::make_unique<Face>(std::move(bytes)));
+        return std::make_shared<FreeTypeFont>(std::make_unique<Face>(as_freetype_takes_it(std::move(bytes))));
     });
 }
 

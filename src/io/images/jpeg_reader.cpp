@@ -4,6 +4,8 @@
 
 #include <csetjmp>
 #include <cstdio>
+#include <cstring>
+#include <utility>
 
 // These need <cstdio> first.
 #include <jpeglib.h>
@@ -31,6 +33,7 @@ public:
             return false;
         jpeg_CreateDecompress(&jpeg_, JPEG_LIB_VERSION, sizeof jpeg_);
         jpeg_mem_src(&jpeg_, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
+        jpeg_save_markers(&jpeg_, JPEG_APP0 + 1, 0xffff);
         jpeg_read_header(&jpeg_, TRUE);
         return true;
     }
@@ -43,7 +46,29 @@ public:
         jpeg_start_decompress(&jpeg_);
         while (jpeg_.output_scanline < jpeg_.output_height)
             read_row(out + std::size_t{jpeg_.output_scanline} * jpeg_.output_width, samples);
-        return true;
+        return !is_cut_short_ || has_every_scan();
+    }
+
+    /// Data that is left over after the pixels is often the only sign that they were misread.
+    void read_end() {
+        if (setjmp(escape_) == 0)
+            jpeg_finish_decompress(&jpeg_);
+        else
+            doubt_ = problem_;
+    }
+
+    /// Empty if there is none. It lasts until read_end().
+    std::span<const JOCTET> exif() const {
+        for (jpeg_saved_marker_ptr marker = jpeg_.marker_list; marker != nullptr; marker = marker->next)
+            if (marker->data_length > 6 && std::memcmp(marker->data, "Exif", 5) == 0)
+                return {marker->data, marker->data_length};
+        return {};
+    }
+
+    std::string warning() const {
+        return doubt_[0] == 0
+                   ? ""
+                   : fmt::format("this JPEG may be damaged, and is drawn as it is: {}", doubt_.data());
     }
 
     Coord width() const { return jpeg_.image_width; }
@@ -69,30 +94,48 @@ private:
 
     static void stop(j_common_ptr jpeg) {
         auto* decoder = static_cast<JpegDecoder*>(jpeg->client_data);
-        jpeg->err->format_message(jpeg, decoder->problem_.data());
+        if (!decoder->is_cut_short_)
+            jpeg->err->format_message(jpeg, decoder->problem_.data());
         std::longjmp(decoder->escape_, 1);
     }
 
-    /// libjpeg only warns of missing or corrupt data, and makes up the pixels. Its other warnings do no harm.
+    /// libjpeg only warns of missing or corrupt data, and makes up the pixels. Where it is sure to have done
+    /// so, that is a failure. A file that ends early may lack no more than its last marker.
     static void warn(j_common_ptr jpeg, int level) {
+        JpegDecoder& decoder = *static_cast<JpegDecoder*>(jpeg->client_data);
         const int code = jpeg->err->msg_code;
-        if (level < 0 && (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
-                          code == JWRN_MUST_RESYNC))
+        if (level >= 0)
+            return;
+        if (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC)
             stop(jpeg);
+        if (code == JWRN_JPEG_EOF && !std::exchange(decoder.is_cut_short_, true))
+            jpeg->err->format_message(jpeg, decoder.problem_.data());
+        // Arithmetic coding reads on past its data with no complaint.
+        if (decoder.doubt_[0] == 0 && (code != JWRN_JPEG_EOF || decoder.jpeg_.arith_code != 0))
+            jpeg->err->format_message(jpeg, decoder.doubt_.data());
+    }
+
+    bool has_every_scan() const {
+        for (int i = 0; i < jpeg_.num_components; ++i)
+            if (jpeg_.comp_info[i].quant_table == nullptr ||
+                (jpeg_.coef_bits != nullptr &&
+                 std::count(jpeg_.coef_bits[i], jpeg_.coef_bits[i] + DCTSIZE2, 0) < DCTSIZE2))
+                return false;
+        return true;
     }
 
     jpeg_decompress_struct jpeg_{};
     jpeg_error_mgr errors_{};
     std::jmp_buf escape_{};
     std::array<char, JMSG_LENGTH_MAX> problem_{};
+    std::array<char, JMSG_LENGTH_MAX> doubt_{};
+    bool is_cut_short_ = false;
 };
 
 /// A camera saves what its sensor saw, and an Exif number from 1 to 8 that says which way up that was.
-int orientation_of(std::string_view bytes) {
+int orientation_of(std::span<const JOCTET> bytes) {
     const std::unique_ptr<ExifData, decltype(&exif_data_unref)> exif(
-        exif_data_new_from_data(reinterpret_cast<const unsigned char*>(bytes.data()),
-                                static_cast<unsigned>(bytes.size())),
-        exif_data_unref);
+        exif_data_new_from_data(bytes.data(), static_cast<unsigned>(bytes.size())), exif_data_unref);
     const ExifEntry* entry =
         exif ? exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
     if (entry == nullptr || entry->format != EXIF_FORMAT_SHORT || entry->size < 2)
@@ -127,7 +170,10 @@ Raster decode_jpeg_image(std::string_view bytes) {
     std::vector<JSAMPLE> samples(4 * raster.width);
     if (!decoder.read_pixels(raster.pixels.data(), samples.data()))
         decoder.fail_as_damaged();
-    return upright(std::move(raster), orientation_of(bytes));
+    raster = upright(std::move(raster), orientation_of(decoder.exif()));
+    decoder.read_end();
+    raster.warning = decoder.warning();
+    return raster;
 }
 
 } // namespace rasterscope

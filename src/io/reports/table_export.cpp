@@ -1,5 +1,7 @@
+#include "input/unicode.hpp"
 #include "io/reports/escapes.hpp"
 #include "io/reports/json_text.hpp"
+#include "io/reports/spreadsheet.hpp"
 #include "io/trace_report.hpp"
 
 namespace rasterscope {
@@ -40,6 +42,30 @@ std::string csv_cell(const Value& value) {
     return is_number ? std::string(text) : csv_text(text);
 }
 
+std::string with_doubled_quotes(std::string_view text) {
+    return join(text, "", [](char c) { return std::string(c == '"' ? 2 : 1, c); });
+}
+
+std::string spreadsheet_cell(const Value& value, char separator) {
+    // A spreadsheet's numbers have 15 digits, and a text in a formula 255 characters.
+    constexpr std::size_t most_digits = 15;
+    constexpr std::size_t most_characters = 120;
+    const std::string text = Show()(value);
+    const std::size_t sign = text.starts_with('-') ? 1 : 0;
+    const bool is_long =
+        text.size() - sign > most_digits && text.find_first_not_of("0123456789", sign) == std::string::npos;
+    if (text.empty() || (text_in(value) == nullptr && !is_long))
+        return csv_cell(value);
+    const std::u32string characters = decode_utf8(text);
+    std::string formula;
+    for (std::size_t i = 0; i < characters.size(); i += most_characters)
+        formula +=
+            fmt::format("{}\"{}\"", i == 0 ? '=' : '&',
+                        with_doubled_quotes(join(characters.substr(i, most_characters), "", encode_utf8)));
+    const bool is_plain = formula.find_first_of(std::string{separator, '\r', '\n'}) == std::string::npos;
+    return is_plain ? formula : '"' + with_doubled_quotes(formula) + '"';
+}
+
 void write_csv(std::ostream& out, const Report& report) {
     out << join(report.trace.columns, ",") << '\n';
     write_rows(out, report, {"", ",", "\n"}, csv_cell);
@@ -68,6 +94,14 @@ void write_latex(std::ostream& out, const Report& report) {
 }
 
 } // namespace
+
+void write_for_spreadsheet(std::ostream& out, const Report& report, char separator) {
+    const std::string between(1, separator);
+    // Without the mark, Excel reads a file in the system's old encoding.
+    out << (separator == ',' ? "\xef\xbb\xbf" : "") << join(report.trace.columns, between) << '\n';
+    write_rows(out, report, {"", between, "\n"},
+               [&](const Value& value) { return spreadsheet_cell(value, separator); });
+}
 
 void write_report(std::ostream& out, const Report& report, TableFormat format) {
     // In the order of TableFormat.

@@ -4,6 +4,9 @@
 #include "io/fonts/font_reader.hpp"
 #include "io/images/image_reader.hpp"
 #include "scene/shape_types.hpp"
+#include "scene/viewing.hpp"
+
+#include <set>
 
 namespace rasterscope {
 namespace {
@@ -117,6 +120,21 @@ void check_links(const Scene& scene) {
             if (!link.problem.empty())
                 fail("shapes[{}]: {}", i, link.problem);
         });
+}
+
+std::vector<std::string> warnings_on(const Scene& scene) {
+    std::vector<std::string> warnings;
+    std::set<const void*> seen;
+    for (const Shape& shape : scene.shapes)
+        visit_link(shape, [&](const auto& link) {
+            if (link.contents && !link.contents->warning.empty() && seen.insert(link.contents.get()).second)
+                warnings.push_back(fmt::format("{}: {}", link.name, link.contents->warning));
+        });
+    for (std::size_t i = 0; i < scene.windows.size(); ++i)
+        if (scene.windows[i].mapping && !maps_anything(scene.windows[i]))
+            warnings.push_back(fmt::format(
+                "windows[{}]: nothing is mapped, since the window or its viewport has no area", i));
+    return warnings;
 }
 
 Scene scene_of_image(Raster raster, const Path& file) {

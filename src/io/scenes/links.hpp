@@ -38,6 +38,9 @@ bool supply_files(Scene& scene, const std::vector<Path>& files);
 /// Throws the first problem with a file that the scene refers to.
 void check_links(const Scene& scene);
 
+/// What may not be drawn as it was meant: from a doubtful picture or font, or in a viewport with no area.
+std::vector<std::string> warnings_on(const Scene& scene);
+
 /// A scene of one image, in a buffer of just its size.
 Scene scene_of_image(Raster raster, const Path& file);
 

@@ -87,8 +87,8 @@ Vec3 read_triple(const Json& json) {
 Box read_box(const Json& json) {
     if (!json.is_array() || json.size() != 4)
         fail_type(json, "a rectangle, [xmin, ymin, xmax, ymax]");
-    return box_between({read_coordinate(json[0]), read_coordinate(json[1])},
-                       {read_coordinate(json[2]), read_coordinate(json[3])});
+    return {read_coordinate(json[0]), read_coordinate(json[1]), read_coordinate(json[2]),
+            read_coordinate(json[3])};
 }
 
 /// Reads a value of the same alternative as `value`.

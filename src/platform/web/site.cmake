@@ -7,6 +7,8 @@ set_target_properties(rasterscope_framebuffer PROPERTIES DISABLE_PRECOMPILE_HEAD
 set_source_files_properties(catalog/line_entries.cpp catalog/curve_entries.cpp catalog/polygon_entries.cpp
     catalog/seed_entries.cpp PROPERTIES COMPILE_OPTIONS "-O2;-msimd128" SKIP_PRECOMPILE_HEADERS ON)
 
+target_link_libraries(rasterscope_io PRIVATE system)
+
 # What the page calls is what web/ defines with a name that starts with program_.
 set(exports _main _malloc)
 foreach(file background page_input window)

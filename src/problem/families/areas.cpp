@@ -151,6 +151,7 @@ std::vector<Description> area_families() {
                      .title = "the image",
                      .form = "FILE",
                      .kind = Given::Kind::text,
+                     .may_name_file = true,
                      .wording = {.values = {{"spheres", built_in_image}}}},
                     anchor_given()},
          .example = built_in_image,

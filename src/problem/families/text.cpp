@@ -25,6 +25,7 @@ Given font_given(std::string_view form, std::string_view only_for) {
                .kind = Given::Kind::text,
                .need = Given::Need::optional,
                .only_for = only_for};
+    font.may_name_file = true;
     for (const std::string_view name : bitmap_font_names())
         font.wording.values.emplace_back(name, name);
     return font;

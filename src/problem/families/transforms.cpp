@@ -204,7 +204,7 @@ Staging stage_viewport(const Question& question) {
     Staging staging = staging_for(geometry_through(question.points("points")), Subject::viewport);
     staging.scene.windows = {
         {.shape = question.box("window"),
-         .mapping = ViewMapping{box_around(question.points("viewport")), question.options.clipping}}};
+         .mapping = ViewMapping::onto(question.box("viewport"), question.options.clipping)}};
     return staging;
 }
 
@@ -212,7 +212,7 @@ std::optional<Givens> viewport_in(const Study& study, const Shape& shape) {
     std::optional<Givens> givens = points_in(study, shape);
     if (!givens || !shape.transform.is_identity())
         return std::nullopt;
-    givens->emplace("viewport", value_of(study.window->mapping->viewport));
+    givens->emplace("viewport", value_of(study.window->mapping->images()));
     return with_window(*givens, *study.window);
 }
 

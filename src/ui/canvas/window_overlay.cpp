@@ -107,11 +107,12 @@ void draw_all_cuts(Overlay& overlay, const Workspace& workspace, const ClipWindo
 
 void draw_viewport(Overlay& overlay, const ClipWindow& window, bool studied) {
     const Polygon from = corners_of(bounds_of(window.shape));
-    const Polygon onto = corners_of(window.mapping->viewport);
+    const Polygon onto = corners_of(window.mapping->images());
     for (std::size_t i = 0; i < 4 && studied; ++i)
         overlay.stroke(from.points[i], onto.points[i], viewport_color, 1, Dash::dashed, 0.3);
     overlay.outline(window.mapping->viewport, viewport_color, studied ? 2 : 1.3);
-    overlay.label(onto.points[3], "viewport", viewport_color, Overlay::Rank::last);
+    overlay.label(corners_of(window.mapping->viewport).points[3], "viewport", viewport_color,
+                  Overlay::Rank::last);
 }
 
 void draw_handles(Overlay& overlay, const ClipWindow& window, bool with_names) {

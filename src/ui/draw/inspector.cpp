@@ -88,9 +88,7 @@ void draw_remark(const Field<Owner>& field, const Owner& owner, const Look& look
 }
 
 template <class Owner>
-Owner with_value(Owner owner, const Field<Owner>& field, FieldValue value) {
-    if (const Box* box = std::get_if<Box>(&value))
-        value = box_between({box->x_min, box->y_min}, {box->x_max, box->y_max});
+Owner with_value(Owner owner, const Field<Owner>& field, const FieldValue& value) {
     field.set(owner, value);
     if constexpr (std::is_same_v<Owner, Shape>)
         check_drawable(owner);
@@ -225,7 +223,7 @@ void Inspector::draw_window(Workspace& workspace, std::size_t index, Outcome& ou
     const ClipWindow& window = editor.scene().windows[index];
     const Box* rect = std::get_if<Box>(&window.shape);
     if (maps_anything(window))
-        draw_matrix("Window to viewport", rows_of(viewport_matrix(*rect, window.mapping->viewport)),
+        draw_matrix("Window to viewport", rows_of(viewport_matrix(*rect, window.mapping->images())),
                     workspace.look);
     if (rect != nullptr &&
         button(window.mapping ? "Remove the viewport" : "Add a viewport",

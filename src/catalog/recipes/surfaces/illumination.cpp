@@ -38,7 +38,8 @@ std::vector<Given> illumination_givens() {
 void interpret_light_behind(Numbers& light, const Numbers& normal, const Says& says,
                             std::vector<std::string>& notes) {
     const bool is_of_rays = says("incident|incoming|travel|travels|shines|falls|rays");
-    if (light.size() != 3 || normal.size() != 3 || glm::dot(triples_of(light)[0], triples_of(normal)[0]) >= 0)
+    if (light.size() != 3 || normal.size() != 3 ||
+        !(Lighting::cosine(unit_vector(triples_of(light)[0]), unit_vector(triples_of(normal)[0])) < 0))
         return;
     for (double& number : light)
         number = is_of_rays ? 0 - number : number;
