@@ -2,10 +2,11 @@
 // gun from the entry. LookupTable::shown does the same on the CPU, and a test holds the two equal.
 // The #version line is put in front, since a desktop and a browser need different ones.
 
-uniform usampler2DArray memory; // the stored values
-uniform usampler2DArray ghost;  // the same scene, unclipped and finished
-uniform usampler2DArray base;   // the stored values from before the shape that is being stepped
-uniform ivec2 extent;           // the width and height of each
+uniform usampler2D memory;  // the stored values
+uniform usampler2D ghost;   // the same scene, unclipped and finished
+uniform usampler2D base;    // the stored values from before the shape that is being stepped
+uniform ivec2 extent;       // the buffer's width and height
+uniform ivec4 tile;         // the least and the greatest pixel of the block of it that those three hold
 
 uniform usampler2D table;   // the look-up table: one row, with an entry for each gun at each address
 uniform uint table_top;     // its greatest entry, 2^W - 1
@@ -39,15 +40,6 @@ vec3 convert(uint stored) {
     return vec3((entry * 255u + table_top / 2u) / table_top) / 255.0;
 }
 
-// A large buffer is kept in tiles, one to a layer, row by row.
-ivec3 address_of(ivec2 pixel) {
-    ivec2 side = textureSize(memory, 0).xy;
-    if (side == extent)
-        return ivec3(pixel, 0);
-    ivec2 tile = pixel / side;
-    return ivec3(pixel - tile * side, tile.y * ((extent.x + side.x - 1) / side.x) + tile.x);
-}
-
 bool in_buffer(vec2 place) {
     return all(greaterThanEqual(place, vec2(0.0))) && all(lessThan(place, vec2(extent)));
 }
@@ -55,7 +47,7 @@ bool in_buffer(vec2 place) {
 vec3 color_at(vec2 place) {
     if (!in_buffer(place))
         return backdrop;
-    ivec3 address = address_of(ivec2(place));
+    ivec2 address = clamp(ivec2(place), tile.xy, tile.zw) - tile.xy;
     uint stored = texelFetch(memory, address, 0).r;
     vec3 color = convert(stored);
     // What is missing shows dimly. A pixel that the step being shown has just written stays as it is.
@@ -68,7 +60,8 @@ void main() {
     vec2 place = corner + gl_FragCoord.xy * pitch;
 
     // Zoomed out, a screen pixel covers several of the buffer's. Averaging them keeps thin lines in sight.
-    int samples = clamp(int(ceil(pitch.x)), 1, 6);
+    bool is_near = all(lessThan(abs(2.0 * place - vec2(extent)), vec2(extent) + pitch.x));
+    int samples = is_near ? clamp(int(ceil(pitch.x)), 1, 6) : 1;
     vec3 color = vec3(0.0);
     for (int row = 0; row < samples; ++row)
         for (int column = 0; column < samples; ++column)

@@ -5,6 +5,7 @@
 #include "fill/ordered_edge_list.hpp"
 #include "fill/scanline_fill.hpp"
 #include "framebuffer/bit_plane.hpp"
+#include "input/progress.hpp"
 
 namespace rasterscope {
 namespace {
@@ -16,7 +17,7 @@ void draw_ordered_edge_list(const Problem& p, Painter& painter) {
     const Coord band = 4'000'000 / std::ssize(polygon.points);
     for (Coord first = rows.first; first <= rows.last; first += band)
         ordered_edge_list(make_edges(polygon, p.options.sampling, overlap(rows, {first, first + band - 1})),
-                          p.options.rule, painter);
+                          p.options.rule, painter, Checkpoints<64>());
 }
 
 /// Runs a complementing fill on a plane that covers the polygon, and paints what is left set.
@@ -76,8 +77,9 @@ std::vector<Algorithm> polygon_entries() {
          ShapeMethod{[](const Problem& p, Painter& painter) {
                          const EdgeList edges =
                              make_edges(p.as<Polygon>(), p.options.sampling, painter.visible().rows);
-                         painter.with_quickest_sink(
-                             everywhere, [&](auto& sink) { scanline_fill(edges, p.options.rule, sink); });
+                         painter.with_quickest_sink(everywhere, [&](auto& sink) {
+                             scanline_fill(edges, p.options.rule, sink, Checkpoints<256>());
+                         });
                      },
                      [](const Problem& p) {
                          return trace_scanline_fill(p.as<Polygon>(), p.options.rule, p.options.sampling);
@@ -89,7 +91,7 @@ std::vector<Algorithm> polygon_entries() {
          {"pattern"},
          ShapeMethod{[](const Problem& p, Painter& painter) {
                          complement(p, painter, [](const EdgeList& list, BitPlane& plane) {
-                             edge_flag_fill(list, plane);
+                             edge_flag_fill(list, plane, Checkpoints<64>());
                          });
                      },
                      [](const Problem& p) { return trace_edge_flag_fill(p.as<Polygon>()); }}},
@@ -100,7 +102,7 @@ std::vector<Algorithm> polygon_entries() {
          {"pattern"},
          ShapeMethod{[](const Problem& p, Painter& painter) {
                          complement(p, painter, [](const EdgeList& list, BitPlane& plane) {
-                             edge_fill(list, plane.visible().columns.last, plane);
+                             edge_fill(list, plane.visible().columns.last, plane, Checkpoints<64>());
                          });
                      },
                      [](const Problem& p) { return trace_edge_fill(p.as<Polygon>()); }}},
@@ -111,7 +113,8 @@ std::vector<Algorithm> polygon_entries() {
          {"fence", "pattern"},
          ShapeMethod{[](const Problem& p, Painter& painter) {
                          complement(p, painter, [&](const EdgeList& list, BitPlane& plane) {
-                             fence_fill(list, static_cast<Coord>(std::ceil(fence_of(p))), plane);
+                             fence_fill(list, static_cast<Coord>(std::ceil(fence_of(p))), plane,
+                                        Checkpoints<64>());
                          });
                      },
                      [](const Problem& p) { return trace_fence_fill(p.as<Polygon>(), fence_of(p)); }}},
@@ -121,7 +124,8 @@ std::vector<Algorithm> polygon_entries() {
          Family::gradient,
          {"direction"},
          ShapeMethod{[](const Problem& p, Painter& painter) {
-                         gradient_fill(p.as<Gradient>(), p.color, p.options.direction, painter);
+                         gradient_fill(p.as<Gradient>(), p.color, p.options.direction, painter,
+                                       Checkpoints<16>());
                      },
                      [](const Problem& p) {
                          return trace_gradient_fill(p.as<Gradient>(), p.color, p.options.direction);
@@ -131,7 +135,9 @@ std::vector<Algorithm> polygon_entries() {
          "Copies a picture into the buffer, row by row",
          Family::image,
          {},
-         ShapeMethod{[](const Problem& p, Painter& painter) { copy_image(p.as<Image>(), p.y_axis, painter); },
+         ShapeMethod{[](const Problem& p, Painter& painter) {
+                         copy_image(p.as<Image>(), p.y_axis, painter, Checkpoints<1>());
+                     },
                      [](const Problem& p) { return trace_copy_image(p.as<Image>(), p.y_axis); }}},
     };
 }

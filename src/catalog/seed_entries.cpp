@@ -1,6 +1,7 @@
 #include "catalog/entries.hpp"
 #include "fill/flood_fill.hpp"
 #include "fill/span_fill.hpp"
+#include "input/progress.hpp"
 
 namespace rasterscope {
 namespace {
@@ -26,10 +27,10 @@ template <class Memory, class Fill>
 }
 
 constexpr auto by_pixels = [](const SeedProblem& problem, auto& region, auto& sink) {
-    flood_fill(problem, region, sink);
+    flood_fill(problem, region, sink, Checkpoints<0x4000>());
 };
 constexpr auto by_spans = [](const SeedProblem& problem, auto& region, auto& sink) {
-    span_fill(problem, region, sink);
+    span_fill(problem, region, sink, Checkpoints<0x400>());
 };
 
 /// A fill knows where it has been by what it wrote. If a pattern or a clip window holds back some of its

@@ -1,5 +1,6 @@
 #include "curve/blended_curve.hpp"
 
+#include "input/checkpoint.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
 #include "raster/path.hpp"
@@ -127,8 +128,10 @@ void BlendedCurve::check(const std::vector<Rational>& parameters) const {
 
 Ring BlendedCurve::points_at(const std::vector<Rational>& parameters) const {
     Ring points(parameters.size());
-    std::transform(parameters.begin(), parameters.end(), points.begin(),
-                   [this](const Rational& t) { return blend(controls, weights(t)); });
+    std::transform(parameters.begin(), parameters.end(), points.begin(), [this](const Rational& t) {
+        checkpoint();
+        return blend(controls, weights(t));
+    });
     return points;
 }
 

@@ -25,12 +25,23 @@ public:
 private:
     using Owner = std::tuple<std::uint64_t, std::uint64_t, std::optional<std::size_t>, Subject>;
 
-    void check(const Run& run, std::string_view typed);
+    struct Checked {
+        std::optional<Finding> finding{};
+        std::string remark{};
+    };
+
+    static Checked check(const Question& question, const std::shared_ptr<const Trace>& trace,
+                         std::string_view typed);
+    static Checked check_as_typed(const Question& question, const std::shared_ptr<const Trace>& trace,
+                                  std::string_view typed, bool is_keystroke);
     void describe(const Run& run, const Finding& shown);
 
     std::optional<Owner> owner_;
     std::map<Owner, std::string> others_;
-    std::string checked_text_;
+    Job<std::uint64_t, Checked> job_{"Checking"};
+    std::uint64_t edition_ = 0; ///< of the text and the trace
+    bool is_keystroke_ = false; ///< that one came of typing
+    std::shared_ptr<const std::string> checked_text_;
     std::weak_ptr<const Trace> checked_trace_;
 };
 

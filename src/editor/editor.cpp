@@ -15,7 +15,7 @@ void Editor::add(Shape shape) {
     if (scene().shapes.size() >= limits::shapes)
         fail("the scene is at the limit of {} shapes", with_commas(limits::shapes));
     check_drawable(shape);
-    document.edit().shapes.push_back(std::move(shape));
+    document.splice(scene().shapes.size(), 0, {std::move(shape)});
     is_sample = false;
     selection.select(Focus::shape, scene().shapes.size() - 1);
 }
@@ -28,11 +28,25 @@ void Editor::add(const ClipWindow& window) {
     selection.select(Focus::window, scene().windows.size() - 1);
 }
 
+void Editor::add_picture(Shape picture) {
+    const Frame& frame = scene().frame;
+    auto& image = std::get<Image>(picture.geometry);
+    image.at = frame.origin;
+    const Vec2 room = to_vec2(Point{frame.width, frame.height}) /
+                      to_vec2(Point{image.area().columns.size(), image.area().rows.size()});
+    if (const double scale = std::floor(1e4 * std::min(room.x, room.y)) / 1e4; scale < 1) {
+        picture.transform.scale = Vec2(scale);
+        picture.transform.pivot = to_vec2(frame.origin) - 0.5;
+        notice = {fmt::format("The picture is scaled by {} to fit. Edit > Transform changes that.", scale)};
+    }
+    add(std::move(picture));
+}
+
 void Editor::replace(std::size_t index, Shape shape) {
     check_drawable(shape);
     if (shape == scene().shapes[index])
         return;
-    document.edit().shapes[index] = std::move(shape);
+    document.edit_shape(index) = std::move(shape);
     has_moved_ = true;
 }
 
@@ -122,15 +136,15 @@ void Editor::duplicate() {
 }
 
 void Editor::remove() {
-    const auto erase = [](auto& items, std::optional<std::size_t>& index) {
-        items.erase(items.begin() + static_cast<std::ptrdiff_t>(*index));
-        index.reset();
-    };
     ++renumberings;
-    if (selection.focused_shape())
-        erase(document.edit().shapes, selection.shape);
-    else if (selection.focused_window())
-        erase(document.edit().windows, selection.window);
+    if (const auto shape = selection.focused_shape()) {
+        document.splice(*shape, 1, {});
+        selection.shape.reset();
+    } else if (const auto window = selection.focused_window()) {
+        std::vector<ClipWindow>& windows = document.edit().windows;
+        windows.erase(windows.begin() + static_cast<std::ptrdiff_t>(*window));
+        selection.window.reset();
+    }
     commit();
 }
 
@@ -153,9 +167,8 @@ bool Editor::can_reorder(int direction) const {
 void Editor::reorder(int direction) {
     if (!can_reorder(direction))
         return;
-    std::vector<Shape>& shapes = document.edit().shapes;
     const std::size_t place = *selection.shape + direction;
-    std::swap(shapes[*selection.shape], shapes[place]);
+    std::swap(document.edit_shape(*selection.shape), document.edit_shape(place));
     if (selection.rivalled == selection.shape)
         selection.rivalled = place;
     selection.shape = place;

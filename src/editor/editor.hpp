@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/errands.hpp"
 #include "editor/sheet.hpp"
 
 namespace rasterscope {
@@ -9,41 +10,12 @@ struct Notice {
     bool is_error = false;
 };
 
-/// How long a frame waits for a Job, and what it is still waiting for.
-struct Pace {
-    struct Waiting {
-        std::string_view what;
-        double fraction;
-        double seconds;
-
-        /// Long enough to be shown.
-        bool is_long() const { return seconds > 0.15; }
-    };
-
-    struct Stopped {
-        std::string_view what;
-        bool lacks_memory; ///< and was not cancelled
-
-        std::string text() const {
-            return fmt::format("{} {}, so this is unfinished.", what,
-                               lacks_memory ? "ran out of memory" : "was cancelled");
-        }
-    };
-
-    /// Gives up every job that is under way. Each starts again when what it depends on changes.
-    void cancel() { cancelled_up_to = jobs_started; }
-    void resume() { cancelled_up_to = 0; }
-
-    std::optional<double> patience{}; ///< in seconds; with none, every job is done at once
-    std::optional<Waiting> waiting{};
-    std::optional<Stopped> stopped{};
-    std::uint64_t jobs_started = 0;
-    std::uint64_t cancelled_up_to = 0;
-};
-
 /// Something is selected from the start, so that there is a table to look at: what the lesson names, or the
 /// last line that a window clips, or else the last shape.
 Selection first_selection(const Scene& scene);
+
+/// A scene with its first selection and its first snapshot, which for a large one takes a while.
+Sheet sheet_of(Scene scene);
 
 /// The open scene, what is selected in it, and the commands that act on those.
 ///
@@ -75,16 +47,29 @@ public:
 
     // These close every sheet, so the caller first asks about unsaved_sheets().
     void start(Scene scene, Path file = {});
+    void start(Sheet sheet);
     void start_empty();
-    void open(const Path& file);
+    /// An errand. `others` may be pictures and fonts that it lacks. What is edited in the meantime is set
+    /// aside.
+    void open(const Path& file, std::vector<Path> others = {});
 
     // These set the open sheet aside, and undo brings it back. So they lose nothing.
-    void try_sample(Scene scene);
-    void pose(Question question);
+    void try_sample(Scene scene) { try_sample(sheet_of(std::move(scene))); }
+    void try_sample(Sheet sheet);
+    void pose(Question question) { pose(std::make_shared<const Posed>(std::move(question))); }
+    void pose(std::shared_ptr<const Posed> problem);
 
-    /// Uses those of `files` that the scene names and lacks, and returns whether there were any.
+    /// An errand. It uses those of `files` that the scene names and lacks, and returns whether there are any.
     bool supply(const std::vector<Path>& files);
-    void save(const Path& file);
+    /// An errand. `then` is called once the scene is saved, unless it has been edited in the meantime.
+    void save(const Path& file, std::function<void()> then = {});
+    /// An errand, which saves what `make` returns.
+    void export_file(const Path& file, std::function<std::string()> make);
+    /// The same for the frame buffer, or one plane of it.
+    void export_image(const Path& file, std::optional<int> plane, Coord scale);
+    void start_errand(std::string_view what, Errands::Work work) {
+        errands.start(*this, what, std::move(work));
+    }
     /// The open one first.
     std::vector<const Sheet*> unsaved_sheets() const;
     /// Brings back a sheet that was set aside.
@@ -93,6 +78,8 @@ public:
     // These leave the undo step open, so that a drag can go on from them.
     void add(Shape shape);
     void add(const ClipWindow& window);
+    /// At the buffer's corner, and made smaller if it would not fit.
+    void add_picture(Shape picture);
     void replace(std::size_t index, Shape shape);
     void replace(std::size_t index, const ClipWindow& window);
 
@@ -121,10 +108,11 @@ public:
     Notice notice;
     std::uint64_t scenes_started = 0;
     mutable Pace pace;
+    Errands errands;
 
 private:
     void show(Sheet sheet);
-    void notice_faults();
+    Sheet* sheet_with(std::uint64_t sheet);
     void set_aside();
     void turn(std::deque<Sheet>& from, std::deque<Sheet>& to);
     void frame_problem();

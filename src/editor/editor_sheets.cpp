@@ -1,11 +1,14 @@
 // The editor's commands that open, save and change between sheets.
 #include "editor/editor.hpp"
 
+#include "input/progress.hpp"
+#include "io/image_file.hpp"
 #include "io/scene_file.hpp"
 #include "io/scenes/links.hpp"
 #include "platform/host.hpp"
 #include "platform/storage.hpp"
 #include "problem/framing.hpp"
+#include "scene/render.hpp"
 #include "scene/shape_types.hpp"
 
 namespace rasterscope {
@@ -20,16 +23,32 @@ Selection selection_for(std::size_t shape, Subject subject, const Scene& scene) 
             clipping ? Focus::window : Focus::shape, subject};
 }
 
+/// What is wrong with a scene that opens all the same.
+Notice faults_in(const Scene& scene) {
+    std::string_view remedy = in_browser() ? ". If you have the file, open it now"
+                                           : ". If you have the file, drop it on the window";
+    try {
+        check_links(scene);
+        remedy = "";
+        check_seeds(scene);
+    } catch (const Error& error) {
+        return {error.what() + std::string(remedy), true};
+    }
+    const std::string warnings = join(warnings_on(scene), "; ");
+    return {warnings, !warnings.empty()};
+}
+
+} // namespace
+
 Sheet sheet_of(Scene scene) {
     Sheet sheet;
     sheet.selection = first_selection(scene);
     sheet.first_fonts = scene.fonts;
     sheet.first_depth = scene.frame.depth;
     sheet.document = Document(std::move(scene));
+    sheet.document.snapshot();
     return sheet;
 }
-
-} // namespace
 
 Selection first_selection(const Scene& scene) {
     if (const auto& lesson = scene.lesson; lesson && lesson->shape) {
@@ -54,48 +73,56 @@ void Editor::show(Sheet sheet) {
     ++scenes_started;
     sheet.id = sheet.id == 0 ? scenes_started : sheet.id;
     static_cast<Sheet&>(*this) = std::move(sheet);
-    notice = {};
-    notice_faults();
-}
-
-void Editor::notice_faults() {
-    if (const std::vector<std::string> warnings = warnings_on(scene()); !warnings.empty())
-        notice = {join(warnings, "; "), true};
-    if (attempt([this] { check_links(scene()); }))
-        attempt([this] { check_seeds(scene()); });
-    else
-        notice.text += in_browser() ? ". If you have the file, open it now"
-                                    : ". If you have the file, drop it on the window";
+    notice = faults_in(scene());
 }
 
 void Editor::start(Scene scene, Path file) {
-    earlier_.clear();
-    later_.clear();
-    show(sheet_of(std::move(scene)));
+    start(sheet_of(std::move(scene)));
     path = std::move(file);
 }
 
-void Editor::start_empty() {
-    start({.compare = scene().compare});
+void Editor::start(Sheet sheet) {
+    earlier_.clear();
+    later_.clear();
+    show(std::move(sheet));
 }
 
-void Editor::open(const Path& file) {
-    Opened opened = open_file(file);
-    if (!opened.is_image) {
-        start(std::move(opened.scene), file);
-        comments = std::move(opened.comments);
-        return;
-    }
-    // A picture brings no depths of its own, so those that were chosen stay.
-    const Depth own = opened.scene.frame.depth;
-    opened.scene.compare = scene().compare;
-    opened.scene.frame.dither = scene().frame.dither;
-    if (scene().frame.depth != first_depth)
-        opened.scene.frame.depth = scene().frame.depth;
-    // Its scene has no file yet, so that saving cannot replace the picture.
-    start(std::move(opened.scene));
-    first_depth = own;
-    selection.deselect();
+void Editor::start_empty() {
+    start(Scene{.compare = scene().compare});
+}
+
+void Editor::open(const Path& file, std::vector<Path> others) {
+    const std::optional<Depth> chosen =
+        scene().frame.depth != first_depth ? std::optional(scene().frame.depth) : std::nullopt;
+    start_errand("Opening", [=, files = std::move(others), compare = scene().compare,
+                             dither = scene().frame.dither, revision = document.revision()] {
+        Opened opened = open_file(file);
+        const Depth own = opened.scene.frame.depth;
+        // A picture brings no depths of its own, so those that were chosen stay.
+        if (opened.is_image) {
+            opened.scene.compare = compare;
+            opened.scene.frame.dither = dither;
+            opened.scene.frame.depth = chosen.value_or(own);
+        }
+        const auto sheet = std::make_shared<Sheet>(sheet_of(std::move(opened.scene)));
+        sheet->first_depth = own;
+        sheet->comments = std::move(opened.comments);
+        // A picture's scene has no file yet, so that saving cannot replace the picture.
+        if (opened.is_image)
+            sheet->selection.deselect();
+        else
+            sheet->path = file;
+        return [sheet, revision, files](Editor& editor) {
+            if (editor.document.revision() == revision) {
+                editor.start(std::move(*sheet));
+            } else {
+                editor.try_sample(std::move(*sheet));
+                editor.is_sample = false;
+            }
+            if (files.size() > 1)
+                editor.supply(files);
+        };
+    });
 }
 
 void Editor::set_aside() {
@@ -112,17 +139,16 @@ void Editor::set_aside() {
         earlier_.erase(idle);
 }
 
-void Editor::try_sample(Scene scene) {
+void Editor::try_sample(Sheet sheet) {
     const std::string unsaved = holds_work() ? name() : "";
     set_aside();
-    show(sheet_of(std::move(scene)));
+    show(std::move(sheet));
     is_sample = true;
     if (!unsaved.empty() && !notice.is_error)
         notice = {fmt::format("{} is set aside with its unsaved changes. Undo brings it back.", unsaved)};
 }
 
-void Editor::pose(Question question) {
-    auto problem = std::make_shared<const Posed>(std::move(question));
+void Editor::pose(std::shared_ptr<const Posed> problem) {
     Scene shown = problem->staging().scene;
     shown.compare = scene().compare;
     try_sample(std::move(shown));
@@ -161,29 +187,72 @@ void Editor::turn_to(std::uint64_t sheet) {
         turn(later_, earlier_);
 }
 
+Sheet* Editor::sheet_with(std::uint64_t sheet) {
+    for (std::deque<Sheet>* pile : {&earlier_, &later_})
+        for (Sheet& one : *pile)
+            if (one.id == sheet)
+                return &one;
+    return id == sheet ? this : nullptr;
+}
+
 bool Editor::supply(const std::vector<Path>& files) {
-    Scene supplied = scene();
-    if (!supply_files(supplied, files))
+    if (!lacks_any_of(scene(), files))
         return false;
-    document.edit() = std::move(supplied);
-    commit();
-    notice = {"The scene now has the files that it lacked."};
-    notice_faults();
+    start_errand("Opening", [files, then = document.snapshot(), revision = document.revision()] {
+        const auto supplied = std::make_shared<Scene>(then->copy());
+        supply_files(*supplied, files);
+        return [supplied, revision](Editor& editor) {
+            if (editor.document.revision() != revision)
+                fail("the scene changed while its files were read; give them again");
+            editor.document.splice(0, editor.scene().shapes.size(), std::move(supplied->shapes));
+            editor.commit();
+            editor.notice = faults_in(editor.scene());
+            if (!editor.notice.is_error)
+                editor.notice = {"The scene now has the files that it lacked."};
+        };
+    });
     return true;
 }
 
-void Editor::save(const Path& file) {
-    Scene saved = scene();
-    rename_links(saved, file.parent_path());
-    const std::string place = deliver_file(file, scene_text(saved, comments));
+void Editor::save(const Path& file, std::function<void()> then) {
+    document.commit();
+    start_errand("Saving", [file, next = std::move(then), stood = document.snapshot(),
+                            state = document.state(), owner = id, own = comments] {
+        Scene saved = stood->copy();
+        rename_links(saved, file.parent_path());
+        const std::string words = fmt::format(
+            "Saved {}{}", deliver_file(file, scene_text(saved, own)),
+            own.empty() ? "" : fmt::format(", with its {} at the top", count_of(std::ssize(own), "comment")));
+        return [=](Editor& editor) {
+            editor.notice = {words};
+            Sheet* sheet = editor.sheet_with(owner);
+            if (sheet == nullptr)
+                return;
+            sheet->document.mark_saved(state);
+            sheet->path = file;
+            sheet->is_sample = false;
+            if (next && !sheet->holds_work())
+                next();
+        };
+    });
+}
 
-    document.mark_saved();
-    path = file;
-    is_sample = false;
-    notice = {fmt::format("Saved {}{}", place,
-                          comments.empty() ? ""
-                                           : fmt::format(", with its {} at the top",
-                                                         count_of(std::ssize(comments), "comment")))};
+void Editor::export_file(const Path& file, std::function<std::string()> make) {
+    start_errand("Exporting", [file, bytes = std::move(make)] {
+        return
+            [place = deliver_file(file, bytes())](Editor& editor) { editor.notice = {"Exported " + place}; };
+    });
+}
+
+void Editor::export_image(const Path& file, std::optional<int> plane, Coord scale) {
+    export_file(file, [plane, scale, format = image_format_of(file), then = document.snapshot()] {
+        const Scene& stood = then->scene();
+        Progress halves(2);
+        FrameBuffer drawn = render(stood, stood.frame.depth);
+        halves.advance();
+        const FrameBuffer seen = plane ? drawn.plane(*plane) : seen_through(stood.lookup, std::move(drawn));
+        return encode_image(Upright(seen, stood.frame.y_axis, scale), format);
+    });
 }
 
 } // namespace rasterscope

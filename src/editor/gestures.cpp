@@ -236,7 +236,7 @@ void Gestures::welcome_new_shape() {
     // A line is clipped whatever comes of it, since its rejection is worth a look.
     if (shape.as<Line>() == nullptr && !reach.empty() &&
         std::all_of(open.begin(), open.end(), [](const auto& row) { return row.empty(); })) {
-        editor_.document.edit().shapes.back().clipped = false;
+        editor_.document.edit_shape(scene.shapes.size() - 1).clipped = false;
         editor_.notice = {
             "The clip windows would hide all of the new shape, so its Clipped box is unticked."};
     } else {

@@ -53,7 +53,7 @@ const Scene& welcome_scene() {
     return scene;
 }
 
-Link link_to(const Editor& editor, const std::string& wording) {
+Link brief_link_to(const Editor& editor, const std::string& wording) {
     const Scene& scene = editor.scene();
     if (scene == welcome_scene())
         return {};
@@ -68,10 +68,17 @@ Link link_to(const Editor& editor, const std::string& wording) {
         if (editor.is_sample && has_more_than_its_scene(*question, editor))
             return {Link::Kind::problem, spelling_of(*question)};
     }
-    return {Link::Kind::scene, packed_scene(scene)};
+    return {Link::Kind::scene};
 }
 
-void open_link(Editor& editor, const Link& link) {
+Link link_to(const Editor& editor, const std::string& wording) {
+    Link link = brief_link_to(editor, wording);
+    if (link.kind == Link::Kind::scene)
+        link.text = packed_scene(editor.scene());
+    return link;
+}
+
+void open_link(Editor& editor, const Link& link, Sheet* unpacked) {
     switch (link.kind) {
     case Link::Kind::problem:
         if (trimmed(link.text).empty())
@@ -85,7 +92,9 @@ void open_link(Editor& editor, const Link& link) {
                 return editor.try_sample(lesson.scene);
         fail("there is no lesson {}; the Lessons menu has them all", in_quotes(link.text));
     case Link::Kind::scene:
-        editor.try_sample(at_place("scene", [&] { return unpacked_scene(link.text); }));
+        editor.try_sample(unpacked != nullptr
+                              ? std::move(*unpacked)
+                              : sheet_of(at_place("scene", [&] { return unpacked_scene(link.text); })));
         break;
     case Link::Kind::welcome:
         editor.try_sample(welcome_scene());

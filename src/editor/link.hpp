@@ -29,9 +29,12 @@ std::string fragment_of(const Link& link);
 /// The shortest link that opens the sheet as it stands, with no place in it. `wording` is used if it reads as
 /// the sheet's problem. Throws if a link cannot hold it.
 Link link_to(const Editor& editor, const std::string& wording);
+/// The same, but a link to a scene lacks its text, which packed_scene can take a while to make.
+Link brief_link_to(const Editor& editor, const std::string& wording);
 
 /// Shows what a link names, and sets the open sheet aside. Throws if it cannot.
-void open_link(Editor& editor, const Link& link);
+/// `unpacked` is its scene, if that has been read already.
+void open_link(Editor& editor, const Link& link, Sheet* unpacked = nullptr);
 
 /// What the program starts with.
 const Scene& welcome_scene();

@@ -50,10 +50,16 @@ double distance_to_marks(const Marks& marks, const Pointer& pointer) {
 double distance_to_stroke(const Shape& shape, const Pointer& pointer) {
     if (const Line* line = shape.as<Line>())
         return distance_to_segment(pointer.at, to_vec2(line->from), to_vec2(line->to));
+    if (const Circle* circle = shape.as<Circle>())
+        return std::abs(glm::distance(pointer.at, to_vec2(circle->center)) -
+                        static_cast<double>(circle->radius));
     if (shape.as<Dot>() != nullptr || shape.as<Seed>() != nullptr)
         return glm::distance(pointer.at, handles_of(shape.geometry).front());
-    return is_area(shape) || is_block(shape) ? far
-                                             : distance_to_marks(ideal_marks(shape, YAxis::up), pointer);
+    const bool is_far =
+        is_area(shape) || is_block(shape) ||
+        (takes_transform(shape) &&
+         !grown(extent_of(shape, YAxis::up), ceil_of(pointer.reach) + 2).contains(pixel_at(pointer.at)));
+    return is_far ? far : distance_to_marks(ideal_marks(shape, YAxis::up), pointer);
 }
 
 bool is_near(const Box& box, const Pointer& pointer) {
@@ -75,7 +81,8 @@ bool covers(const Scene& scene, const Shape& shape, const Pointer& pointer) {
         return is_near(box_around(block.points), pointer) && Region(block).contains(pointer.at);
     }
     const Polygon* polygon = shape.as<Polygon>();
-    if (polygon == nullptr)
+    if (polygon == nullptr ||
+        !grown(pixels_around(box_around(polygon->points)), ceil_of(pointer.reach)).contains(pixel))
         return false;
     // The fill itself says what is inside, by drawing into a buffer of this one pixel.
     FrameBuffer buffer(rect_between(pixel, pixel), mono);

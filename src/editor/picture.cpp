@@ -1,9 +1,12 @@
 #include "editor/picture.hpp"
 
+#include "input/progress.hpp"
 #include "scene/render.hpp"
 #include "scene/shape_types.hpp"
 #include "scene/subjects.hpp"
 #include "scene/verdicts.hpp"
+
+#include <atomic>
 
 namespace rasterscope {
 namespace {
@@ -15,6 +18,12 @@ bool fits(const FrameBuffer& buffer, const Frame& frame, const Depth& depth) {
 }
 
 } // namespace
+
+VersionedBuffer::VersionedBuffer(FrameBuffer contents)
+    : buffer_(std::make_shared<const FrameBuffer>(std::move(contents))) {
+    static std::atomic<std::uint64_t> made = 0;
+    version_ = ++made;
+}
 
 Picture::Inputs Picture::inputs_of(const Editor& editor, const Depth& depth, const Run* run, bool stepping) {
     Inputs inputs{.revision = editor.document.revision(), .depth = depth};
@@ -34,130 +43,115 @@ Picture::Inputs Picture::inputs_of(const Editor& editor, const Depth& depth, con
 
 void Picture::update(const Editor& editor, const Depth& depth, const Run* run,
                      std::optional<std::size_t> position, bool with_ghost) {
-    const Scene& scene = editor.scene();
+    const Frame& frame = editor.scene().frame;
     Inputs inputs = inputs_of(editor, depth, run, position.has_value());
     inputs.with_ghost = with_ghost;
-    reduced_from_ = {nullptr, 0};
+    reducing_.forget();
     std::optional<Drawn> drawn =
-        job_.follow(editor, inputs, [inputs](const Scene& copy) { return draw(copy, inputs); });
-    if (drawn && fits(drawn->buffer, scene.frame, depth)) {
-        (job_.key().stepping ? base_ : shown_).set(std::move(drawn->buffer));
-        has_ghost_ = drawn->ghost.has_value();
-        if (has_ghost_)
-            ghost_.set(std::move(*drawn->ghost));
+        job_.follow(editor, inputs, [inputs](const Scene& scene) { return draw(scene, inputs); });
+    if (drawn && fits(drawn->buffer.buffer(), frame, depth)) {
+        base_ = job_.key().stepping ? drawn->buffer : VersionedBuffer();
+        if (!job_.key().stepping)
+            show(drawn->buffer, frame, depth);
+        ghost_ = drawn->ghost;
         verdicts_ = std::move(drawn->verdicts);
-        is_blank_ = false;
-        steps_done_.reset();
     }
 
-    if (inputs.stepping && job_.has_done(inputs) && run->revision == inputs.revision &&
-        steps_done_ != std::min(*position, run->size())) {
-        steps_done_ = std::min(*position, run->size());
-        Renderer renderer(scene, base_.buffer);
-        renderer.replay(drawn_by(inputs.method, *editor.selected_shape()), *run->trace(), *steps_done_);
-        shown_.set(renderer.take());
+    if (inputs.stepping && job_.has_done(inputs) && run->revision == inputs.revision) {
+        const std::size_t steps = std::min(*position, run->size());
+        const auto replay = [inputs, steps, base = base_, trace = run->shared_trace()](const Scene& scene) {
+            Renderer renderer(scene, base.buffer());
+            renderer.replay(drawn_by(inputs.method, scene.shapes[*inputs.special]), *trace, steps);
+            return VersionedBuffer(renderer.take());
+        };
+        if (const auto replayed = replaying_.follow(editor, {base_.version(), steps}, replay);
+            replayed && replaying_.key().first == base_.version())
+            show(*replayed, frame, depth);
+    } else if (!inputs.stepping) {
+        replaying_.forget();
     }
-    if (!fits(shown_.buffer, scene.frame, depth)) {
-        shown_.set(render({.frame = scene.frame}, depth.kind == Depth::Kind::indexed
-                                                      ? indexed(depth.planes, {scene.frame.background})
-                                                      : depth));
-        has_ghost_ = false;
-        is_blank_ = true;
-        steps_done_.reset();
-    }
-    has_base_ = inputs.stepping && steps_done_;
+    blank_unless_it_fits(frame, depth);
+    has_base_ = inputs.stepping && !is_blank() && fits(base_.buffer(), frame, depth);
 }
 
-void Picture::reduce(const VersionedBuffer& full, const Depth& depth) {
+void Picture::reduce(const Editor& editor, const Picture& full, const Depth& depth) {
     job_.forget();
-    is_blank_ = false;
-    if (std::exchange(reduced_from_, {&full, full.version}) != std::pair(&full, full.version) ||
-        shown_.buffer.depth() != depth)
-        shown_.set(full.buffer.reduced_to(depth));
+    const auto work = [source = full.shown(), depth] {
+        return VersionedBuffer(source.buffer().reduced_to(depth));
+    };
+    if (const auto reduced =
+            full.is_blank() ? std::nullopt : reducing_.follow(editor, {full.shown().version(), depth}, work))
+        show(*reduced, editor.scene().frame, depth);
+    blank_unless_it_fits(editor.scene().frame, depth);
 }
 
-/// The shapes with clipping, and then for the ghost all of them without. Each is one part of the work.
-class Picture::Drawing {
-public:
-    Drawing(const Scene& given, const Inputs& inputs)
-        : changed_(inputs.window ? std::optional(given) : std::nullopt), scene_(changed_ ? *changed_ : given),
-          inputs_(inputs), count_(scene_.shapes.size()), special_(inputs.special.value_or(count_)),
-          clipped_count_(inputs.stepping ? special_ : count_),
-          has_ghost_(inputs.with_ghost &&
-                     (!scene_.windows.empty() || (inputs.stepping && special_ + 1 < count_))) {
-        if (changed_)
-            changed_->windows[*inputs.window] = clipped_by(inputs.method, given.windows[*inputs.window]);
+void Picture::show(VersionedBuffer picture, const Frame& frame, const Depth& depth) {
+    if (fits(picture.buffer(), frame, depth))
+        shown_ = std::move(picture);
+}
+
+void Picture::blank_unless_it_fits(const Frame& frame, const Depth& depth) {
+    if (!fits(shown_.buffer(), frame, depth))
+        shown_ = VersionedBuffer(
+            depth.kind == Depth::Kind::indexed ? indexed(depth.planes, {frame.background}) : depth);
+}
+
+Picture::Drawn Picture::draw(const Scene& given, const Inputs& inputs) {
+    std::optional<Scene> changed;
+    if (inputs.window) {
+        changed = SceneChange::towards(given, 0, 0, 0).scene;
+        changed->windows[*inputs.window] = clipped_by(inputs.method, given.windows[*inputs.window]);
     }
+    const Scene& scene = changed ? *changed : given;
+    const std::size_t count = scene.shapes.size();
+    const std::size_t special = inputs.special.value_or(count);
+    const std::size_t clipped_count = inputs.stepping ? special : count;
+    const bool has_ghost =
+        inputs.with_ghost && (!scene.windows.empty() || (inputs.stepping && special + 1 < count));
+    const Depth depth = with_palette(inputs.depth, scene);
+    Progress shapes(clipped_count + (has_ghost ? count : 0));
+    const auto draw_shape = [&](Renderer& renderer, std::size_t i) {
+        return i == special ? renderer.draw(drawn_by(inputs.method, scene.shapes[i]))
+                            : renderer.draw(scene.shapes[i]);
+    };
 
-    std::size_t parts() const { return clipped_count_ + (has_ghost_ ? count_ : 0); }
+    Drawn drawn{.verdicts = Verdicts(count)};
+    const Judge judge(scene);
+    Renderer clipped(scene, depth);
+    for (std::size_t i = 0; i < clipped_count; ++i, shapes.advance())
+        drawn.verdicts[i] = judge.verdict_on_shape(scene.shapes[i], draw_shape(clipped, i));
+    drawn.buffer = VersionedBuffer(clipped.take());
+    if (!has_ghost)
+        return drawn;
 
-    void begin(const Depth& depth) {
-        judge_.emplace(scene_);
-        verdicts_.resize(count_);
-        clipped_.emplace(scene_, depth);
-        if (has_ghost_)
-            ghost_.emplace(scene_, depth, Clipping::off);
-    }
-
-    void draw(std::size_t part) {
-        const bool is_ghost = part >= clipped_count_;
-        const std::size_t i = is_ghost ? part - clipped_count_ : part;
-        const Shape& shape = scene_.shapes[i];
+    Renderer ghost(scene, depth, Clipping::off);
+    for (std::size_t i = 0; i < count; ++i, shapes.advance())
         // With the stepped shape left out, a later seed fill could spread where it never does.
-        if (inputs_.stepping && (i == special_ || (i > special_ && shape.as<Seed>() != nullptr)))
-            return;
-        Renderer& renderer = is_ghost ? *ghost_ : *clipped_;
-        const auto seen =
-            i == special_ ? renderer.draw(drawn_by(inputs_.method, shape)) : renderer.draw(shape);
-        if (!is_ghost)
-            verdicts_[i] = judge_->verdict_on_shape(shape, seen);
-    }
-
-    Drawn finish() {
-        return {clipped_->take(), ghost_ ? std::optional(ghost_->take()) : std::nullopt,
-                std::move(verdicts_)};
-    }
-
-    const Scene& scene() const { return scene_; }
-
-private:
-    std::optional<Scene> changed_; ///< if a window clips by a rival
-    const Scene& scene_;
-    Inputs inputs_;
-    std::size_t count_;
-    std::size_t special_;
-    std::size_t clipped_count_;
-    bool has_ghost_;
-    std::optional<Judge> judge_;
-    Verdicts verdicts_;
-    std::optional<Renderer> clipped_;
-    std::optional<Renderer> ghost_;
-};
-
-Work<Picture::Drawn> Picture::draw(const Scene& given, const Inputs& inputs) {
-    const auto drawing = std::make_shared<Drawing>(given, inputs);
-    return followed_by(
-        palette_work(inputs.depth, drawing->scene()), drawing->parts(), [drawing](const Depth& depth) {
-            drawing->begin(depth);
-            return Work<Drawn>{drawing->parts(), [drawing](std::size_t part) { drawing->draw(part); },
-                               [drawing] { return drawing->finish(); }};
-        });
+        if (!inputs.stepping || i < special || (i > special && scene.shapes[i].as<Seed>() == nullptr))
+            draw_shape(ghost, i);
+    drawn.ghost = VersionedBuffer(ghost.take());
+    return drawn;
 }
 
-void Difference::update(const VersionedBuffer& a, const VersionedBuffer& b) {
-    if (std::exchange(versions_, {a.version, b.version}) == std::pair(a.version, b.version))
-        return;
-    count_ = 0;
-    spans_.clear();
-    for_each_pixel(a.buffer.bounds(), [&](Point p) {
-        if (a.buffer.read(p) == b.buffer.read(p))
-            return;
-        ++count_;
-        if (!spans_.empty() && spans_.back().greatest() == p - Point{1, 0})
-            spans_.back().columns.last = p.x;
-        else if (spans_.size() < 1'000'000)
-            spans_.push_back(rect_between(p, p));
-    });
+void Difference::update(const Editor& editor, const Picture& a, const Picture& b) {
+    const auto compare = [first = a.shown(), second = b.shown()] {
+        Found found{0};
+        for_each_pixel(first.buffer().bounds(), [&](Point p) {
+            if (first.buffer().read(p) == second.buffer().read(p))
+                return;
+            ++*found.count;
+            if (!found.spans.empty() && found.spans.back().greatest() == p - Point{1, 0})
+                found.spans.back().columns.last = p.x;
+            else if (found.spans.size() < 200'000)
+                found.spans.push_back(rect_between(p, p));
+        });
+        return found;
+    };
+    if (a.is_blank() || b.is_blank())
+        found_ = {};
+    else if (std::optional<Found> found =
+                 job_.follow(editor, {a.shown().version(), b.shown().version()}, compare))
+        found_ = std::move(*found);
 }
 
 } // namespace rasterscope

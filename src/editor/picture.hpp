@@ -5,15 +5,22 @@
 
 namespace rasterscope {
 
-/// A frame buffer with a number that changes when it does, so that it is uploaded only then.
-struct VersionedBuffer {
-    FrameBuffer buffer{};
-    std::uint64_t version = 0;
+/// A finished picture, which work in the background can go on reading while another takes its place.
+class VersionedBuffer {
+public:
+    VersionedBuffer() = default;
+    explicit VersionedBuffer(FrameBuffer contents);
+    /// No picture yet: a buffer of no pixels, at the depth that it will have.
+    explicit VersionedBuffer(const Depth& depth)
+        : buffer_(std::make_shared<const FrameBuffer>(Rect(), depth)) {}
 
-    void set(FrameBuffer contents) {
-        buffer = std::move(contents);
-        ++version;
-    }
+    const FrameBuffer& buffer() const { return *buffer_; }
+    /// No other picture has the same, so it is uploaded only once. It is 0 for no picture.
+    std::uint64_t version() const { return version_; }
+
+private:
+    std::shared_ptr<const FrameBuffer> buffer_ = std::make_shared<const FrameBuffer>();
+    std::uint64_t version_ = 0;
 };
 
 /// What the windows did to each shape, as far as it was drawn.
@@ -29,14 +36,14 @@ public:
                 std::optional<std::size_t> position = {}, bool with_ghost = false);
 
     /// In place of update(), for a scene that only_overwrites: takes the picture from its 24-bit one.
-    void reduce(const VersionedBuffer& full, const Depth& depth);
+    void reduce(const Editor& editor, const Picture& full, const Depth& depth);
 
     const VersionedBuffer& shown() const { return shown_; }
-    /// Whether shown() is only an empty buffer, until the first picture of this frame is ready.
-    bool is_blank() const { return is_blank_; }
+    /// Whether shown() has no pixels, until the first picture of this frame is ready.
+    bool is_blank() const { return shown_.version() == 0; }
     const Verdicts& verdicts() const { return verdicts_; }
     /// What clipping discarded and what is yet to be drawn, to show dimly. Null if there is none.
-    const VersionedBuffer* ghost() const { return has_ghost_ ? &ghost_ : nullptr; }
+    const VersionedBuffer* ghost() const { return ghost_.version() != 0 && !is_blank() ? &ghost_ : nullptr; }
     /// The buffer from before the shape that is being stepped. Null if none is.
     const VersionedBuffer* base() const { return has_base_ ? &base_ : nullptr; }
 
@@ -54,41 +61,46 @@ private:
     };
 
     struct Drawn {
-        FrameBuffer buffer{};
-        std::optional<FrameBuffer> ghost{};
+        VersionedBuffer buffer{};
+        VersionedBuffer ghost{};
         Verdicts verdicts{};
     };
 
     static Inputs inputs_of(const Editor& editor, const Depth& depth, const Run* run, bool stepping);
-    class Drawing;
+    static Drawn draw(const Scene& given, const Inputs& inputs);
 
-    static Work<Drawn> draw(const Scene& given, const Inputs& inputs);
+    void show(VersionedBuffer picture, const Frame& frame, const Depth& depth);
+    void blank_unless_it_fits(const Frame& frame, const Depth& depth);
 
     Job<Inputs, Drawn> job_{"Drawing"};
-    std::optional<std::size_t> steps_done_;
+    Job<std::pair<std::uint64_t, std::size_t>, VersionedBuffer> replaying_{
+        "Drawing"}; ///< by the base and the steps
+    Job<std::pair<std::uint64_t, Depth>, VersionedBuffer> reducing_{"Drawing"};
     Verdicts verdicts_;
     VersionedBuffer base_;
     VersionedBuffer shown_;
     VersionedBuffer ghost_;
-    bool has_ghost_ = false;
     bool has_base_ = false;
-    bool is_blank_ = false;
-    std::pair<const VersionedBuffer*, std::uint64_t> reduced_from_;
 };
 
 /// Where two pictures of one scene differ, worked out again only when one of them changes.
 class Difference {
 public:
-    void update(const VersionedBuffer& a, const VersionedBuffer& b);
+    void update(const Editor& editor, const Picture& a, const Picture& b);
 
-    Coord pixel_count() const { return count_; }
+    /// Empty until both have been drawn and compared.
+    std::optional<Coord> pixel_count() const { return found_.count; }
     /// Row by row; of very many, only the first.
-    const std::vector<Rect>& spans() const { return spans_; }
+    const std::vector<Rect>& spans() const { return found_.spans; }
 
 private:
-    std::pair<std::uint64_t, std::uint64_t> versions_;
-    Coord count_ = 0;
-    std::vector<Rect> spans_;
+    struct Found {
+        std::optional<Coord> count{};
+        std::vector<Rect> spans{};
+    };
+
+    Job<std::pair<std::uint64_t, std::uint64_t>, Found> job_{"Comparing"};
+    Found found_;
 };
 
 } // namespace rasterscope

@@ -74,8 +74,12 @@ void ProblemDraft::adopt(const Editor& editor, const std::string& text) {
 void ProblemDraft::pose(Editor& editor) {
     if (!reading)
         fail("{}", refusal);
-    editor.pose(reading->question);
-    adopt(editor, std::string(text_));
+    editor.start_errand("Opening", [this, question = reading->question, text = text_] {
+        return [this, text, problem = std::make_shared<const Posed>(question)](Editor& now) {
+            now.pose(problem);
+            adopt(now, text);
+        };
+    });
 }
 
 } // namespace rasterscope

@@ -26,7 +26,7 @@ public:
     std::string first_wording(const Editor& editor) const {
         return typed_.contains(editor.id) ? typed_.at(editor.id).text : "";
     }
-    /// Shows the problem that is read. Throws if there is none, or it cannot be shown.
+    /// An errand, which shows the problem that is read. Throws if there is none, or it cannot be shown.
     void pose(Editor& editor);
 
     std::optional<Reading> reading; ///< empty if there is no text, or it cannot be read

@@ -12,11 +12,16 @@ Path beside(Path copy, std::string_view extension) {
     return copy.replace_extension(extension);
 }
 
-void write_copy(const Path& copy, Scene scene, const std::vector<std::string>& comments,
-                const Path& original) {
-    rename_links(scene, copy.parent_path());
-    keep_file(beside(copy, ".origin"), original.string());
-    keep_file(copy, scene_text(scene, comments));
+std::function<void()> writing_of(const Sheet& sheet, const Path& copy) {
+    std::error_code ignored;
+    return [copy, then = sheet.document.snapshot(), comments = sheet.comments,
+            original = sheet.path.empty() ? Path() : std::filesystem::absolute(sheet.path, ignored)] {
+        Scene scene = then->copy();
+        rename_links(scene, copy.parent_path());
+        const std::string text = scene_text(scene, comments);
+        keep_file(beside(copy, ".origin"), original.string());
+        keep_file(copy, text);
+    };
 }
 
 } // namespace
@@ -41,28 +46,27 @@ bool Recovery::follow(const Editor& editor) {
     return is_writing;
 }
 
-bool Recovery::keep(const Sheet& sheet) {
+Recovery::Copy& Recovery::copy_of(const Sheet& sheet) {
     std::unique_ptr<Copy>& copy = copies_[sheet.id];
     if (!copy)
         copy = std::make_unique<Copy>(folder_ / fmt::format("{:08x}.json", std::random_device()()));
-    if (!has_written(*copy, 0))
+    return *copy;
+}
+
+bool Recovery::keep(const Sheet& sheet) {
+    Copy& copy = copy_of(sheet);
+    if (!has_written(copy))
         return true;
     const Document& document = sheet.document;
-    if (document.is_editing() || std::exchange(copy->revision, document.revision()) == document.revision())
+    if (document.is_editing() || std::exchange(copy.revision, document.revision()) == document.revision())
         return false;
-    std::error_code ignored;
-    copy->writing.emplace(
-        [path = copy->path, scene = document.snapshot(), comments = sheet.comments,
-         original = sheet.path.empty() ? Path() : std::filesystem::absolute(sheet.path, ignored)] {
-            write_copy(path, *scene, comments, original);
-            return false;
-        });
+    copy.writing.emplace(writing_of(sheet, copy.path));
     return true;
 }
 
-bool Recovery::has_written(Copy& copy, double patience) {
+bool Recovery::has_written(Copy& copy) {
     try {
-        return !copy.writing || copy.writing->wait(patience);
+        return !copy.writing || copy.writing->wait(0);
     } catch (const std::exception& error) {
         if (!std::exchange(has_failed_, true))
             fail("unsaved work would not outlive a crash: {}", error.what());
@@ -71,9 +75,11 @@ bool Recovery::has_written(Copy& copy, double patience) {
 }
 
 void Recovery::finish(const Editor& editor) {
-    while (follow(editor))
-        for (const auto& [sheet, copy] : copies_)
-            has_written(*copy, Background::long_enough);
+    for (const Sheet* sheet : folder_.empty() ? std::vector<const Sheet*>() : editor.unsaved_sheets()) {
+        Copy& copy = copy_of(*sheet);
+        copy.writing.reset();
+        writing_of(*sheet, copy.path)();
+    }
 }
 
 void Recovery::discard() {
@@ -94,8 +100,11 @@ std::vector<Recovery::Orphan> Recovery::orphans() const {
     return found;
 }
 
-std::optional<Recovery::Orphan> Recovery::orphan_of(Scene scene) const {
+std::optional<Recovery::Orphan> Recovery::orphan_of(const Scene& shown) const {
+    if (orphans().empty())
+        return std::nullopt;
     // It is compared as it would be written, below any comments.
+    Scene scene = shown;
     rename_links(scene, folder_);
     const std::string text = scene_text(scene);
     for (const Orphan& orphan : orphans())
@@ -107,14 +116,19 @@ std::optional<Recovery::Orphan> Recovery::orphan_of(Scene scene) const {
 void Recovery::adopt(const Orphan& orphan, Editor& editor) {
     if (!FileLock(orphan.copy).is_held() || !std::filesystem::exists(orphan.copy))
         fail("another window has recovered that scene");
-    Opened opened = open_file(orphan.copy);
-    rename_links(opened.scene, orphan.original.parent_path());
-    // Work that is open already is set aside, and not closed.
-    if (editor.unsaved_sheets().empty())
-        editor.start(std::move(opened.scene));
-    else
-        editor.try_sample(std::move(opened.scene));
-    claim(orphan, std::move(opened.comments), editor);
+    editor.start_errand("Recovering", [this, orphan] {
+        Opened opened = open_file(orphan.copy);
+        rename_links(opened.scene, orphan.original.parent_path());
+        return [this, orphan, comments = opened.comments,
+                sheet = std::make_shared<Sheet>(sheet_of(std::move(opened.scene)))](Editor& now) {
+            // Work that is open already is set aside, and not closed.
+            if (now.unsaved_sheets().empty())
+                now.start(std::move(*sheet));
+            else
+                now.try_sample(std::move(*sheet));
+            claim(orphan, comments, now);
+        };
+    });
 }
 
 void Recovery::take_over(const Orphan& orphan, Editor& editor) {

@@ -24,15 +24,15 @@ public:
     /// Writes a sheet's copy, in the background, after each finished edit, and removes it when nothing in it
     /// is unsaved. Returns whether it should be called again soon. Throws, once, if it cannot write.
     bool follow(const Editor& editor);
-    /// The same, but it returns only when all is written.
+    /// Writes every copy now.
     void finish(const Editor& editor);
     void discard();
 
     /// The newest first.
     std::vector<Orphan> orphans() const;
     /// The one that holds this very scene.
-    std::optional<Orphan> orphan_of(Scene scene) const;
-    /// Opens it as unsaved work, which is then this window's to keep.
+    std::optional<Orphan> orphan_of(const Scene& shown) const;
+    /// An errand, which opens it as unsaved work, and that is then this window's to keep.
     void adopt(const Orphan& orphan, Editor& editor);
     /// The same for one whose scene is open already.
     void take_over(const Orphan& orphan, Editor& editor);
@@ -51,7 +51,8 @@ private:
 
     void claim(const Orphan& orphan, std::vector<std::string> comments, Editor& editor);
     bool keep(const Sheet& sheet);
-    bool has_written(Copy& copy, double patience);
+    Copy& copy_of(const Sheet& sheet);
+    bool has_written(Copy& copy);
 
     Path folder_;                                           ///< empty if there is nowhere to keep them
     std::map<std::uint64_t, std::unique_ptr<Copy>> copies_; ///< by the sheet's id

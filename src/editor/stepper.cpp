@@ -73,6 +73,7 @@ void Stepper::follow(const Editor& editor) {
     };
     if (topic != topic_) {
         stop();
+        wanted_pixel_.reset();
         ++topics_started_;
     }
     // While a shape is dragged, its last table shows until the next is made. A long one is let go first, for
@@ -82,10 +83,8 @@ void Stepper::follow(const Editor& editor) {
     topic_ = topic;
     rival_ = request.rival;
 
-    auto made = job_.follow(editor, request, [make_runs](const Scene& scene) {
-        return Work<std::vector<Run>>{
-            .finish = [make_runs, &scene] { return make_runs(scene, Run::State::traced); }};
-    });
+    auto made = job_.follow(editor, request,
+                            [make_runs](const Scene& scene) { return make_runs(scene, Run::State::traced); });
     if (made && job_.key().topic == topic && job_.key().rival == rival_) {
         runs_ = std::move(*made);
         for (Run& run : runs_)
@@ -94,6 +93,9 @@ void Stepper::follow(const Editor& editor) {
     if (runs_.empty() || runs_.front().state == Run::State::traced)
         set_length(trace() == nullptr ? std::nullopt
                                       : std::optional(std::max(runs_.front().size(), runs_.back().size())));
+    if (wanted_pixel_ && job_.has_done(request))
+        if (const Point pixel = *std::exchange(wanted_pixel_, std::nullopt); trace() != nullptr)
+            go_to(steps_until_written(*editor.selected_shape(), *trace(), pixel));
 }
 
 void Stepper::start_at(std::size_t position) {
@@ -103,14 +105,12 @@ void Stepper::start_at(std::size_t position) {
     go_to(position);
 }
 
-void go_to_write(Editor& editor, Stepper& stepper, std::size_t shape, Point pixel) {
+void Stepper::go_to_write(Editor& editor, std::size_t shape, Point pixel) {
     editor.selection.select(Focus::shape, shape);
     editor.selection.subject = Subject::drawing;
-    const std::optional<double> patience = std::exchange(editor.pace.patience, std::nullopt);
-    stepper.follow(editor);
-    editor.pace.patience = patience;
-    if (stepper.trace() != nullptr)
-        stepper.go_to(steps_until_written(*editor.selected_shape(), *stepper.trace(), pixel));
+    follow(editor);
+    wanted_pixel_ = pixel;
+    follow(editor);
 }
 
 } // namespace rasterscope

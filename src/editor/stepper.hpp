@@ -71,6 +71,8 @@ public:
     std::uint64_t topics_started() const { return topics_started_; }
     /// Throws if there is no such position.
     void start_at(std::size_t position);
+    /// Selects one of the shapes that wrote a pixel, and once that is traced, goes to the step that did.
+    void go_to_write(Editor& editor, std::size_t shape, Point pixel);
 
 private:
     /// A change in this starts the stepping afresh.
@@ -93,11 +95,9 @@ private:
     Topic topic_;
     std::uint64_t topics_started_ = 0;
     std::optional<Rival> rival_;
+    std::optional<Point> wanted_pixel_;
     Job<Request, std::vector<Run>> job_{"Tracing"};
     std::vector<Run> runs_;
 };
-
-/// Selects one of the shapes that wrote a pixel, and goes to the step that did.
-void go_to_write(Editor& editor, Stepper& stepper, std::size_t shape, Point pixel);
 
 } // namespace rasterscope

@@ -1,5 +1,6 @@
 #include "figure/page_formats.hpp"
 #include "input/error.hpp"
+#include "input/progress.hpp"
 
 #include <gif_lib.h>
 
@@ -26,6 +27,7 @@ struct Palette {
             ranked.emplace_back(-count, value);
         std::sort(ranked.begin(), ranked.end());
         for (std::size_t i = 0; i < ranked.size(); ++i) {
+            checkpoint();
             const Color color = rgb24.decode(ranked[i].second);
             if (i < colors.size())
                 colors[i] = {color.red, color.green, color.blue};
@@ -89,6 +91,7 @@ public:
                                                                                : palette.index_of.at(value);
             }
             check(EGifPutLine(file_.get(), row.data(), width));
+            checkpoint();
         }
     }
 
@@ -124,10 +127,12 @@ Rect changed_area(const FrameBuffer& before, const FrameBuffer& after) {
 } // namespace
 
 std::string encode_gif(std::size_t count, const std::function<GifFrame(std::size_t)>& frame_at) {
+    Progress frames(count);
     GifFrame shown = frame_at(0);
     Encoder encoder(shown.picture.bounds());
     encoder.add(shown, shown.picture.bounds());
     for (std::size_t i = 1; i < count; ++i) {
+        frames.advance();
         GifFrame next = frame_at(i);
         encoder.add(next, changed_area(shown.picture, next.picture));
         shown = std::move(next);

@@ -54,8 +54,10 @@ struct Brush {
 FrameBuffer paint(const Page& page, double scale, const Typeface& typeface) {
     FrameBuffer picture(rect_between({}, pixel_at(scale * page.size) - Point{1, 1}), rgb24,
                         rgb24.encode(white));
-    for (const auto& item : page.items)
+    for (const auto& item : page.items) {
         std::visit(Brush{picture, scale, typeface}, item);
+        checkpoint();
+    }
     return picture;
 }
 

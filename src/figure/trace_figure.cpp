@@ -115,7 +115,7 @@ private:
                            [&](Point p) { value = std::min(value, paper.read(p)); });
             return value;
         };
-        for (Coord y = bounds.rows.first; y <= bounds.rows.last; y += stride)
+        for (Coord y = bounds.rows.first; y <= bounds.rows.last; y += stride, checkpoint())
             for (Coord first = bounds.columns.first, end = first; first <= bounds.columns.last; first = end) {
                 const Stored value = color_at({first, y});
                 while (end <= bounds.columns.last && color_at({end, y}) == value)

@@ -27,6 +27,8 @@ double rms_error(const FrameBuffer& a, const FrameBuffer& b) {
             constexpr Coord block = 64;
             for (Coord first = 0; first < a.bounds().area(); first += block) {
                 const Coord count = std::min(block, a.bounds().area() - first);
+                if (first % 0x10000 == 0)
+                    checkpoint();
                 const Coord alike = a.is_plain(first, count) && b.is_plain(first, count) ? count : 1;
                 for (Coord i = first; i < first + count; i += alike)
                     total += alike * squared_distance(color_a(i), color_b(i));

@@ -88,6 +88,7 @@ void floyd_steinberg(const Layer& layer, const Depth& depth, YAxis y_axis, const
             below[i] += 5.0F * sixteenth;
             below[i + 1] += sixteenth;
         }
+        checkpoint();
         std::swap(here, below);
         std::fill(below.begin(), below.end(), Channels());
     }

@@ -2,6 +2,7 @@
 
 #include "input/error.hpp"
 #include "input/limits.hpp"
+#include "input/progress.hpp"
 
 namespace rasterscope {
 
@@ -11,9 +12,9 @@ FrameBuffer::FrameBuffer(const Rect& bounds, const Depth& depth, Stored backgrou
         fail("a frame buffer of {0} x {1} is past the limit of {2} x {2}", width(), height(),
              limits::buffer_side);
     if (uses_words())
-        words_.assign(bounds.area(), background);
+        grow_in_pieces(words_, bounds.area(), background);
     else
-        bytes_.assign(bounds.area(), static_cast<std::uint8_t>(background));
+        grow_in_pieces(bytes_, bounds.area(), static_cast<std::uint8_t>(background));
 }
 
 void FrameBuffer::fill(const Rect& area, Stored value) {
@@ -52,6 +53,8 @@ FrameBuffer FrameBuffer::reduced_to(const Depth& depth) const {
         constexpr Coord block = 64;
         for (Coord first = 0; first < bounds_.area(); first += block) {
             const Coord count = std::min(block, bounds_.area() - first);
+            if (first % 0x10000 == 0)
+                checkpoint();
             if (is_plain(first, count))
                 std::fill_n(&target[first], count, of(words_[first]));
             else

@@ -3,6 +3,7 @@
 #include "framebuffer/depth.hpp"
 #include "framebuffer/pixel_memory.hpp"
 #include "geometry/box.hpp"
+#include "input/checkpoint.hpp"
 
 #include <vector>
 
@@ -108,9 +109,12 @@ private:
 /// Calls `visit(point)` for each pixel of `area`, row by row.
 template <class Visit>
 void for_each_pixel(const Rect& area, Visit visit) {
-    for (Coord y = area.rows.first; y <= area.rows.last; ++y)
+    for (Coord y = area.rows.first; y <= area.rows.last; ++y) {
         for (Coord x = area.columns.first; x <= area.columns.last; ++x)
             visit(Point{x, y});
+        if (area.columns.size() > 100)
+            checkpoint();
+    }
 }
 
 } // namespace rasterscope

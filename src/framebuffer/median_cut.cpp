@@ -48,6 +48,7 @@ std::vector<Sample> histogram_of(const FrameBuffer& picture) {
                 ++end;
             counts[picture.read({x, y}) & mask] += end - x;
         }
+        checkpoint();
         while (counts.size() > most_samples) {
             mask &= (mask << 1) & 0xfefefe;
             for (const auto& [value, count] : std::exchange(counts, {}))
@@ -90,6 +91,7 @@ std::vector<Color> median_cut(const FrameBuffer& picture, std::size_t count) {
         const ColorBox second(worst.samples.subspan(half));
         worst = ColorBox(worst.samples.first(half));
         boxes.push_back(second);
+        checkpoint();
     }
 
     std::vector<Color> colors(boxes.size());

@@ -10,13 +10,13 @@
 namespace rasterscope {
 namespace {
 
-GlObject make_texture(GLenum kind) {
-    const auto make = [kind] {
+GlObject make_texture() {
+    const auto make = [] {
         unsigned name = 0;
         glGenTextures(1, &name);
-        glBindTexture(kind, name);
-        glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-        glTexParameteri(kind, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        glBindTexture(GL_TEXTURE_2D, name);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
         return name;
     };
     return {make, [](unsigned texture) { glDeleteTextures(1, &texture); }};
@@ -53,12 +53,6 @@ void check_texture_size(Coord width, Coord height) {
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &most);
     if (std::max(width, height) > most)
         fail("{0} x {1} is past this graphics card's limit of {2} x {2}", width, height, most);
-}
-
-/// The length of each of the fewest equal tiles that every WebGL 2 device can hold.
-Coord tile_side(Coord length) {
-    constexpr Coord longest = 2048;
-    return ceil_div(length, ceil_div(length, longest));
 }
 
 } // namespace
@@ -115,39 +109,37 @@ void clear_target(Color color) {
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
-MemoryTexture::MemoryTexture() : texture_(make_texture(GL_TEXTURE_2D_ARRAY)) {}
+MemoryTexture::MemoryTexture() : texture_(make_texture()) {}
 
-bool MemoryTexture::upload(const FrameBuffer& buffer, std::uint64_t version) {
-    if (version == version_ && texture_.exists())
+bool MemoryTexture::upload_and_bind(const FrameBuffer& buffer, std::uint64_t version, const Rect& block,
+                                    int unit) {
+    const bool exists = texture_.exists();
+    bind(unit);
+    if (std::exchange(version_, version) == version && exists)
         return false;
-    const Point size{buffer.width(), buffer.height()};
-    const glm::ivec2 tile(tile_side(size.x), tile_side(size.y));
-    const glm::ivec2 tiles(ceil_div<Coord>(size.x, tile.x), ceil_div<Coord>(size.y, tile.y));
+    const glm::ivec2 size(block.columns.size(), block.rows.size());
     const GLenum type = buffer.uses_words() ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE;
-    bind(0);
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, buffer.uses_words() ? GL_R32UI : GL_R8UI, tile.x, tile.y,
-                 tiles.x * tiles.y, 0, GL_RED_INTEGER, type, nullptr);
+    // Mesa's software renderer compiles the shader afresh for a side that is a power of two, so none is.
+    if (const std::pair form(Point{size.x, size.y}, buffer.uses_words());
+        std::exchange(form_, form) != form || !exists)
+        glTexImage2D(GL_TEXTURE_2D, 0, buffer.uses_words() ? GL_R32UI : GL_R8UI, size.x | 3, size.y | 3, 0,
+                     GL_RED_INTEGER, type, nullptr);
+    const Point first = block.least() - buffer.bounds().least();
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    glPixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<int>(size.x));
-    for (int layer = 0; layer < tiles.x * tiles.y; ++layer) {
-        const glm::ivec2 first = tile * glm::ivec2(layer % tiles.x, layer / tiles.x);
-        const glm::ivec2 extent = glm::min(tile, glm::ivec2(size.x, size.y) - first);
-        const Coord offset = (first.y * size.x + first.x) * (buffer.uses_words() ? 4 : 1);
-        glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer, extent.x, extent.y, 1, GL_RED_INTEGER, type,
-                        static_cast<const char*>(buffer.data()) + offset);
-    }
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<int>(buffer.width()));
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.x, size.y, GL_RED_INTEGER, type,
+                    static_cast<const char*>(buffer.data()) +
+                        (first.y * buffer.width() + first.x) * (buffer.uses_words() ? 4 : 1));
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
-    version_ = version;
     return true;
 }
 
 void MemoryTexture::bind(int unit) const {
     glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_2D_ARRAY, texture_.name());
-    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(GL_TEXTURE_2D, texture_.name());
 }
 
-TableTexture::TableTexture() : texture_(make_texture(GL_TEXTURE_2D)) {}
+TableTexture::TableTexture() : texture_(make_texture()) {}
 
 void TableTexture::upload_and_bind(const LookupTable& table, int unit) {
     glActiveTexture(GL_TEXTURE0 + unit);
@@ -157,9 +149,9 @@ void TableTexture::upload_and_bind(const LookupTable& table, int unit) {
     glActiveTexture(GL_TEXTURE0);
 }
 
-RenderTarget::RenderTarget() : texture_(make_texture(GL_TEXTURE_2D)), framebuffer_(make_framebuffer()) {}
+RenderTarget::RenderTarget() : texture_(make_texture()), framebuffer_(make_framebuffer()) {}
 
-void RenderTarget::bind(Point size) {
+bool RenderTarget::bind(Point size) {
     const int width = static_cast<int>(size.x);
     const int height = static_cast<int>(size.y);
     const bool is_ready = framebuffer_.exists() && size == size_;
@@ -172,6 +164,7 @@ void RenderTarget::bind(Point size) {
         size_ = size;
     }
     glViewport(0, 0, width, height);
+    return !is_ready;
 }
 
 FrameBuffer RenderTarget::read() const {

@@ -38,19 +38,19 @@ void clear_target(Color color);
 /// Makes the window the target of drawing.
 void bind_window(Point size);
 
-/// A frame buffer's stored values, as an integer texture. One that is larger than a phone's largest texture
-/// is cut into tiles, which are the texture's layers, row by row.
+/// The stored values of a block of a frame buffer, as an integer texture.
 class MemoryTexture {
 public:
     MemoryTexture();
 
-    /// Uploads `buffer` unless this `version` is there already, and returns whether it did.
-    bool upload(const FrameBuffer& buffer, std::uint64_t version);
+    /// Uploads the block unless that of this `version` is there already, and returns whether it did.
+    bool upload_and_bind(const FrameBuffer& buffer, std::uint64_t version, const Rect& block, int unit);
     void bind(int unit) const;
 
 private:
     GlObject texture_;
     std::uint64_t version_ = 0;
+    std::pair<Point, bool> form_; ///< its size, and whether it holds words
 };
 
 /// A look-up table's entries, as an integer texture of one row.
@@ -69,8 +69,8 @@ class RenderTarget {
 public:
     RenderTarget();
 
-    /// Makes it the target of drawing, at this size.
-    void bind(Point size);
+    /// Makes it the target of drawing, at this size. Returns whether it has lost what it held.
+    bool bind(Point size);
     unsigned texture() const { return texture_.name(); }
     /// What was drawn, with OpenGL's row 0 as y = 0.
     FrameBuffer read() const;

@@ -1,5 +1,7 @@
 #include "hardware/memory.hpp"
 
+#include "input/checkpoint.hpp"
+
 #include <algorithm>
 #include <limits>
 
@@ -33,6 +35,8 @@ void Writing::advance(std::span<const WriteRun> runs, const Memory& memory, Coor
         if ((done_in_run_ += count) == runs[run_].count) {
             ++run_;
             done_in_run_ = 0;
+            if (run_ % 0x1000 == 0)
+                checkpoint();
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "input/unicode.hpp"
 
+#include "input/checkpoint.hpp"
 #include "input/error.hpp"
 
 #include <algorithm>
@@ -11,28 +12,6 @@ namespace {
 
 bool is_surrogate(char32_t unit) {
     return unit >= 0xd800 && unit <= 0xdfff;
-}
-
-/// Takes one character off the front of `text`. If it is not UTF-8, takes one byte and gives nothing.
-std::optional<char32_t> take_character(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    text.remove_prefix(1);
-    if (lead < 0x80)
-        return lead;
-    const std::size_t more = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    if (lead < 0xc0 || lead > 0xf4 || text.size() < more)
-        return std::nullopt;
-    char32_t character = lead & (0x3fU >> more);
-    for (const char byte : text.substr(0, more)) {
-        if ((byte & 0xc0) != 0x80)
-            return std::nullopt;
-        character = character << 6 | (byte & 0x3f);
-    }
-    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    if (character < least[more] || character > 0x10ffff || is_surrogate(character))
-        return std::nullopt;
-    text.remove_prefix(more);
-    return character;
 }
 
 std::string decode_utf16(std::string_view bytes, bool big_endian) {
@@ -55,6 +34,27 @@ std::string decode_utf16(std::string_view bytes, bool big_endian) {
 }
 
 } // namespace
+
+std::optional<char32_t> take_character(std::string_view& text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    text.remove_prefix(1);
+    if (lead < 0x80)
+        return lead;
+    const std::size_t more = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
+    if (lead < 0xc0 || lead > 0xf4 || text.size() < more)
+        return std::nullopt;
+    char32_t character = lead & (0x3fU >> more);
+    for (const char byte : text.substr(0, more)) {
+        if ((byte & 0xc0) != 0x80)
+            return std::nullopt;
+        character = character << 6 | (byte & 0x3f);
+    }
+    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
+    if (character < least[more] || character > 0x10ffff || is_surrogate(character))
+        return std::nullopt;
+    text.remove_prefix(more);
+    return character;
+}
 
 std::u32string decode_utf8(std::string_view text) {
     std::u32string characters;
@@ -89,6 +89,8 @@ std::string decode_text_file(std::string bytes) {
         if (character == 0)
             fail("line {} is not UTF-8 or UTF-16 text; if this is a text file, save it as UTF-8", line);
         line += character == '\n' ? 1 : 0;
+        if (rest.size() % 0x10000 == 0)
+            checkpoint();
     }
     return bytes;
 }
@@ -101,6 +103,19 @@ std::vector<std::string_view> split_lines(std::string_view text) {
         text.remove_prefix(std::min<std::size_t>(text.size(), text.starts_with("\r\n") ? 2 : 1));
     }
     return lines;
+}
+
+std::string abridged(std::string_view text, std::size_t most) {
+    if (text.size() <= most)
+        return std::string(text);
+    const auto start_of_character = [&](std::size_t at) {
+        for (int tries = 0; tries < 3 && (text[at] & 0xc0) == 0x80; ++tries)
+            --at;
+        return at;
+    };
+    const std::size_t first = start_of_character(most / 2);
+    const std::size_t end = start_of_character(text.size() - most / 2);
+    return fmt::format("{} [… {} more bytes …] {}", text.substr(0, first), end - first, text.substr(end));
 }
 
 std::size_t character_count(std::string_view text) {

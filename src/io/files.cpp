@@ -1,5 +1,6 @@
 #include "io/files.hpp"
 
+#include "input/checkpoint.hpp"
 #include "input/limits.hpp"
 #include "input/names.hpp"
 
@@ -35,9 +36,11 @@ bool put(const File& file, std::string_view bytes) {
 /// `size` is 0 if it is not known beforehand.
 std::string read_to_end(std::FILE* file, const Path& name, std::uintmax_t size) {
     std::string bytes;
+    bytes.reserve(std::min<std::uintmax_t>(size, limits::file_bytes));
     std::array<char, 65536> block{};
     while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
         bytes.append(block.data(), count);
+        checkpoint();
         if (std::max<std::uintmax_t>(bytes.size(), size) > limits::file_bytes)
             fail("{} is past the limit of {} MiB for a file", name.string(), limits::file_bytes >> 20);
     }

@@ -5,27 +5,26 @@
 
 namespace rasterscope {
 
-/// Work that goes on while frames are drawn: on a thread, or in a browser between the frames. There a slice
-/// holds up the page for as long as it takes.
+/// Work that goes on while frames are drawn: on a thread, or in a browser between the frames. It is ordinary
+/// code, which passes a checkpoint() every few milliseconds. It owns all that it uses.
 class Background {
 public:
-    /// Does a little of the work, and returns whether any is left.
-    using Slice = std::function<bool()>;
-
-    explicit Background(Slice slice);
+    explicit Background(std::function<void()> work);
     Background(const Background&) = delete;
     Background& operator=(const Background&) = delete;
-    /// No slice runs after this. A thread is waited for.
+    /// The work gets no further than its next checkpoint.
     ~Background();
 
-    /// Gives it this long, and returns whether it has ended. Throws, once, what a slice threw.
+    /// Gives it up to this long, and returns whether it has ended. Throws, once, what the work threw.
     bool wait(double seconds);
-
-    static constexpr double long_enough = 1e6;
+    /// It ends at its next checkpoint, if it comes to one.
+    void cancel();
+    /// How much is done, from 0 to 1. It stays 0 if the work cannot tell.
+    double fraction() const;
 
 private:
     struct Native;
-    std::unique_ptr<Native> native_;
+    std::shared_ptr<Native> native_;
 };
 
 } // namespace rasterscope

@@ -58,7 +58,6 @@ public:
     double content_scale() const;
     /// Whether it is mainly worked with a finger.
     bool is_touched() const;
-    static double seconds();
     /// Counts the graphics contexts. When a browser has taken one away, the next has none of its objects.
     static unsigned context();
 

@@ -1,5 +1,6 @@
 #include "scene/pixel_history.hpp"
 
+#include "input/progress.hpp"
 #include "raster/bresenham_line.hpp"
 #include "scene/placement.hpp"
 #include "scene/render.hpp"
@@ -20,21 +21,21 @@ bool outlines(const Shape& shape, Point pixel) {
 
 } // namespace
 
-Work<std::vector<PixelWrite>> pixel_history(const Scene& scene, Point pixel) {
-    const auto history = std::make_shared<std::vector<PixelWrite>>();
-    const auto renderer = std::make_shared<Renderer>(scene, scene.frame.depth);
-    const auto draw = [=](std::size_t i) {
-        bool written = false;
-        const Watch watch = [&](Coord y, Interval columns, Stored /*value*/) {
-            written = written || span_rect(y, columns).contains(pixel);
-        };
-        renderer->watch = &watch;
-        renderer->draw_range(i, i + 1);
-        renderer->watch = nullptr;
-        if (written)
-            history->push_back({i, renderer->buffer().read(pixel)});
+std::vector<PixelWrite> pixel_history(const Scene& scene, Point pixel) {
+    bool written = false;
+    const Watch watch = [&](Coord y, Interval columns, Stored /*value*/) {
+        written = written || span_rect(y, columns).contains(pixel);
     };
-    return {scene.shapes.size(), draw, [history] { return std::move(*history); }};
+    Renderer renderer(scene, scene.frame.depth);
+    renderer.watch = &watch;
+    std::vector<PixelWrite> history;
+    Progress shapes(scene.shapes.size());
+    for (std::size_t i = 0; i < scene.shapes.size(); ++i, shapes.advance()) {
+        renderer.draw(scene.shapes[i]);
+        if (std::exchange(written, false))
+            history.push_back({i, renderer.buffer().read(pixel)});
+    }
+    return history;
 }
 
 std::size_t steps_until_written(const Shape& shape, const Trace& trace, Point pixel) {

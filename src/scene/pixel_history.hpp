@@ -1,7 +1,7 @@
 #pragma once
 
 #include "framebuffer/depth.hpp"
-#include "scene/work.hpp"
+#include "scene/render.hpp"
 
 namespace rasterscope {
 
@@ -13,7 +13,7 @@ struct PixelWrite {
 };
 
 /// The shapes that wrote a pixel of the buffer, in order.
-Work<std::vector<PixelWrite>> pixel_history(const Scene& scene, Point pixel);
+std::vector<PixelWrite> pixel_history(const Scene& scene, Point pixel);
 
 /// How many steps of a shape's trace are done when it has made its last write to `pixel`. An outline is not
 /// in the trace, so for its pixels that is all of them.

@@ -1,5 +1,7 @@
 #include "scene/render.hpp"
 
+#include "framebuffer/median_cut.hpp"
+#include "input/progress.hpp"
 #include "raster/bresenham_line.hpp"
 #include "raster/polyline.hpp"
 #include "raster/running_sum.hpp"
@@ -7,7 +9,6 @@
 #include "scene/placement.hpp"
 #include "scene/shape_types.hpp"
 #include "scene/viewing.hpp"
-#include "scene/work.hpp"
 #include "trace/costs.hpp"
 #include "trace/replay.hpp"
 #include <utility>
@@ -92,7 +93,8 @@ std::optional<Verdict> Renderer::draw(const Shape& shape) {
 }
 
 void Renderer::draw_range(std::size_t first, std::size_t end) {
-    for (std::size_t i = first; i < end; ++i)
+    Progress shapes(end - first);
+    for (std::size_t i = first; i < end; ++i, shapes.advance())
         draw(scene_.shapes[i]);
 }
 
@@ -126,8 +128,10 @@ void Renderer::draw_placed(const Shape& shape, const ClipSet* clips) {
         Painter painter(buffer_, shape.color, nullptr, {}, watch);
         if (const Line* line = shape.as<Line>())
             return draw_line(*line, shape, clips, painter);
-        for (const Line& line : lines_of(shape))
+        for (const Line& line : lines_of(shape)) {
             draw_line(line, shape, clips, painter);
+            checkpoint();
+        }
         return;
     }
     for_each_part(shape, clips, [&](const Shape& part, Painter& painter) {
@@ -191,7 +195,14 @@ void Renderer::draw_in_viewports(const Shape& shape) {
 }
 
 Depth with_palette(const Depth& depth, const Scene& scene) {
-    return palette_work(depth, scene).do_at_once();
+    if (depth.kind != Depth::Kind::indexed || depth.palette)
+        return depth;
+    if (!scene.frame.palette.empty())
+        return indexed(depth.planes, scene.frame.palette);
+    const Progress unseen(
+        std::numeric_limits<std::size_t>::max()); // It is no part of the picture that is asked for.
+    return indexed(depth.planes,
+                   median_cut(render(scene, rgb24), static_cast<std::size_t>(depth.value_count())));
 }
 
 FrameBuffer render(const Scene& scene, const Depth& depth) {

@@ -69,6 +69,8 @@ struct Frame {
     Stored protected_planes = 0;  ///< a bit for each plane of `depth` that shapes cannot write
 
     Rect bounds() const { return rect_between(origin, origin + Point{width - 1, height - 1}); }
+    /// What hardware would need at this many planes.
+    Coord memory_bytes(int planes) const { return ceil_div<Coord>(width * height * planes, 8); }
     bool operator==(const Frame&) const = default;
 };
 

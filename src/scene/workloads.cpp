@@ -1,5 +1,6 @@
 #include "scene/workloads.hpp"
 
+#include "input/progress.hpp"
 #include "raster/line_axes.hpp"
 #include "scene/extent.hpp"
 #include "scene/placement.hpp"
@@ -66,21 +67,21 @@ Coord address_of(Point pixel, const Frame& frame) {
     return (frame.y_axis == YAxis::up ? frame.height - 1 - offset.y : offset.y) * frame.width + offset.x;
 }
 
-Work<WriteLog> writes_of(const Scene& scene) {
-    const auto renderer = std::make_shared<Renderer>(scene, scene.frame.depth);
-    const auto log = std::make_shared<WriteLog>(WriteLog{renderer->buffer()});
-    const Watch watch = [log, &scene](Coord y, Interval columns, Stored value) {
-        const WriteRun run{static_cast<std::uint32_t>(address_of({columns.first, y}, scene.frame)),
-                           static_cast<std::uint32_t>(columns.size()), value};
-        log->complete = log->complete && log->runs.size() < most_runs;
-        if (log->complete)
-            log->runs.push_back(run);
+WriteLog writes_of(const Scene& scene) {
+    Renderer renderer(scene, scene.frame.depth);
+    WriteLog log{renderer.buffer()};
+    const Watch watch = [&](Coord y, Interval columns, Stored value) {
+        log.complete = log.complete && log.runs.size() < most_runs;
+        // Past a size, room is made for all at once, since moving them would take long.
+        if (log.runs.size() == most_runs / 32)
+            log.runs.reserve(most_runs);
+        if (log.complete)
+            log.runs.push_back({static_cast<std::uint32_t>(address_of({columns.first, y}, scene.frame)),
+                                static_cast<std::uint32_t>(columns.size()), value});
     };
-    const auto draw = [renderer, watch](std::size_t i) {
-        renderer->watch = &watch;
-        renderer->draw_range(i, i + 1);
-    };
-    return {scene.shapes.size(), draw, [log] { return std::move(*log); }};
+    renderer.watch = &watch;
+    renderer.draw_range(0, scene.shapes.size());
+    return log;
 }
 
 DisplayList display_list_of(const Scene& scene) {
@@ -88,7 +89,9 @@ DisplayList display_list_of(const Scene& scene) {
     const ClipSet clips(scene.windows, bounds);
     const ClipSet screen(std::array{ClipWindow{to_box(bounds)}}, bounds);
     DisplayList list;
+    Progress shapes(scene.shapes.size());
     for (const Shape& shape : scene.shapes) {
+        shapes.advance();
         if (is_area(shape) && shape.as<Polygon>() == nullptr) {
             ++list.left_out;
             continue;

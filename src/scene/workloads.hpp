@@ -2,7 +2,7 @@
 
 #include "hardware/memory.hpp"
 #include "hardware/random_scan.hpp"
-#include "scene/work.hpp"
+#include "scene/render.hpp"
 
 namespace rasterscope {
 
@@ -19,7 +19,7 @@ struct WriteLog {
 };
 
 /// Every write that drawing the scene makes to its buffer, in order. Clearing is not counted.
-Work<WriteLog> writes_of(const Scene& scene);
+WriteLog writes_of(const Scene& scene);
 
 /// The scene's lines and outlines, clipped, with curves as short lines and all text in a stroke font.
 DisplayList display_list_of(const Scene& scene);

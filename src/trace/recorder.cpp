@@ -1,5 +1,6 @@
 #include "trace/recorder.hpp"
 
+#include "input/checkpoint.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
 
@@ -22,6 +23,8 @@ void WriteRecorder::fill(const Rect& area) {
     if (std::ssize(trace_.writes) == limits::trace_writes)
         fail("this takes more than the limit of {} writes in one trace", with_commas(limits::trace_writes));
     trace_.writes.push_back({area, color_});
+    if (trace_.writes.size() % 0x1000 == 0)
+        checkpoint();
 }
 
 void WriteRecorder::blend(Point p, std::uint8_t opacity) {
@@ -42,6 +45,9 @@ void WriteRecorder::flip(const Rect& area) {
 }
 
 void WriteRecorder::end_step() {
+    // Steps that come in millions are quick ones.
+    if (const std::size_t done = trace_.writes_after.size(); done < 0x4000 || done % 64 == 0)
+        checkpoint();
     check_step_count(std::ssize(trace_.writes_after) + 1);
     trace_.writes_after.push_back(static_cast<std::uint32_t>(trace_.writes.size()));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/checkpoint.hpp"
 #include "trace/trace.hpp"
 
 #include <memory>
@@ -55,9 +56,11 @@ public:
         trace.pseudocode = shared->pseudocode();
         trace.setup = [shared](const Show& show) { return shared->setup(show); };
         trace.row = [shared, all = steps()](std::size_t i, const Show& show) {
+            checkpoint();
             return shared->row((*all)[i], show);
         };
         trace.explain = [shared, all = steps()](std::size_t i, const Show& show) {
+            checkpoint();
             return shared->explain((*all)[i], show);
         };
         return trace;

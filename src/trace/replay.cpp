@@ -8,10 +8,13 @@ void replay_steps(const Trace& trace, Interval steps, Painter& painter, OwnColor
     if (steps.empty())
         return;
     BitPlane plane(trace.complements ? painter.visible() : Rect{});
+    unsigned count = 0;
     const auto end = trace.writes.begin() + trace.writes_after[steps.last];
     for (auto write = trace.writes.begin() + static_cast<std::ptrdiff_t>(trace.writes_before(steps.first));
          write != end; ++write) {
         const Point first = write->area.least();
+        if (++count % 0x400 == 0)
+            checkpoint();
         if (write->color && own_colors == OwnColors::used)
             painter.set_color(*write->color);
         if (trace.complements)

@@ -1,5 +1,5 @@
-// With an argument, it runs one part (scrubbing, window, shading, scaling, checking or lab), or the workloads
-// that have that in their title.
+// With an argument, it runs one part (scrubbing, window, waiting, shading, scaling, checking or lab), or the
+// workloads that have that in their title.
 #include "bench/race.hpp"
 
 #include <iostream>
@@ -16,16 +16,14 @@ int main(int argc, char** argv) {
         race_drawing(race);
         race_clipping(race);
         race.print_mean();
-        if (race.only.empty() || race.only == "window")
-            measure_window();
-        if (race.only.empty() || race.only == "shading")
-            measure_shading();
-        if (race.only.empty() || race.only == "scaling")
-            measure_scaling();
-        if (race.only.empty() || race.only == "checking")
-            measure_checking();
-        if (race.only.empty() || race.only == "lab")
-            measure_lab();
+        for (const auto& [name, measure] : {std::pair{"window", &measure_window},
+                                            {"waiting", &measure_waiting},
+                                            {"shading", &measure_shading},
+                                            {"scaling", &measure_scaling},
+                                            {"checking", &measure_checking},
+                                            {"lab", &measure_lab}})
+            if (race.only.empty() || race.only == name)
+                measure();
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 2;

@@ -59,6 +59,7 @@ private:
 void race_drawing(Race& race);
 void race_clipping(Race& race);
 void measure_window();
+void measure_waiting();
 void measure_scaling();
 void measure_scrubbing();
 void measure_shading();

@@ -63,11 +63,15 @@ std::array<double, 4> costs_at(const Scene& scene) {
         std::optional<Editor> editor;
         loads.push_back(milliseconds([&] { editor.emplace(parse_scene(text)); }));
         megabytes = megabytes_in_use() - before;
-        editor->nudge({1, 0}); // The first edit copies the scene, once.
+        editor->selection.focus = Focus::shape;
         undos.push_back(milliseconds([&] {
-            editor->nudge({1, 0});
-            editor->undo();
-        }));
+                            // The window takes a snapshot after each, to draw from.
+                            for (int i = 0; i < 20; ++i) {
+                                i % 2 == 0 ? editor->nudge({1, 0}) : editor->undo();
+                                editor->document.snapshot()->scene();
+                            }
+                        }) /
+                        10);
     }
     Desktop desktop(scene, View::draw);
     std::generate_n(std::back_inserter(frames), 21, [&] { return desktop.frame(); });
@@ -111,7 +115,7 @@ void measure_scaling() {
         const std::array small = costs_at(make(10'000));
         const std::array large = costs_at(make(100'000));
         std::cout << fmt::format("  {:9} loading {:.1f} ({:.0f} ms), memory {:.1f} ({:.1f} MB), edit and "
-                                 "undo {:.1f} ({:.2f} ms), a frame {:.1f} ({:.2f} ms)\n",
+                                 "undo {:.1f} ({:.3f} ms), a frame {:.1f} ({:.2f} ms)\n",
                                  title, large[0] / small[0], large[0], large[1] / small[1], large[1],
                                  large[2] / small[2], large[2], large[3] / small[3], large[3]);
     }

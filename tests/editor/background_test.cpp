@@ -1,12 +1,14 @@
-#include "editor/image_export.hpp"
 #include "editor/picture.hpp"
 #include "editor/recovery.hpp"
+#include "input/progress.hpp"
+#include "io/scene_file.hpp"
 #include "io/scenes/lessons.hpp"
 #include "scene/render.hpp"
 #include "scene/shape_types.hpp"
 #include "support/process.hpp"
 #include "support/testing.hpp"
 
+#include <atomic>
 #include <thread>
 
 namespace rasterscope {
@@ -14,12 +16,21 @@ namespace rasterscope {
 namespace {
 
 /// Work that takes minutes, until it `may_end`.
-Work<int> counting(const std::atomic<bool>& may_end, int result) {
-    return {200'000,
-            [&may_end](std::size_t /*part*/) {
-                std::this_thread::sleep_for(std::chrono::milliseconds(may_end ? 0 : 2));
-            },
-            [result] { return result; }};
+int counting(const std::atomic<bool>& may_end, int result) {
+    for (Progress parts(200'000); !may_end; parts.advance())
+        std::this_thread::sleep_for(std::chrono::milliseconds(2));
+    return result;
+}
+
+/// Keeps the errands that follow it waiting, until it `may_end`.
+void hold_up(Editor& editor, const std::atomic<bool>& may_end) {
+    editor.pace.patience = 0;
+    editor.start_errand("Counting", [&may_end] { return counting(may_end, 0), [](Editor& /*editor*/) {}; });
+}
+
+bool finishes_errands(Editor& editor) {
+    return eventually(
+        [&] { return editor.attempt([&] { editor.errands.follow(editor); }), !editor.errands.is_busy(); });
 }
 
 } // namespace
@@ -52,7 +63,7 @@ TEST_CASE("a job that runs out of memory says so and is not tried again") {
     editor.pace.patience = 0;
     Job<int, int> job("Counting");
     const auto follow = [&] {
-        return job.follow(editor, 1, [](const Scene& /*scene*/) -> Work<int> { throw std::bad_alloc(); });
+        return job.follow(editor, 1, [](const Scene& /*scene*/) -> int { throw std::bad_alloc(); });
     };
     REQUIRE(eventually([&] { return !follow() && editor.pace.stopped; }));
     CHECK(editor.pace.stopped->lacks_memory);
@@ -60,11 +71,40 @@ TEST_CASE("a job that runs out of memory says so and is not tried again") {
     CHECK(editor.pace.jobs_started == 1);
 }
 
-TEST_CASE("drawing in parts gives what drawing at once does") {
-    for (const LessonEntry& lesson : all_lessons())
-        for (const char* depth : {"gray2", "indexed3"})
-            CHECK(render_work(lesson.scene, parse_depth(depth)).do_at_once() ==
-                  render(lesson.scene, parse_depth(depth)));
+TEST_CASE("progress within a part counts within that part and never falls") {
+    struct Listener : Overseer {
+        void at_checkpoint(double fraction) override { heard.push_back(fraction); }
+        std::vector<double> heard;
+    } listener;
+    Overseer::put_in_charge(&listener);
+    {
+        Progress halves(2);
+        halves.advance();
+        for (const std::size_t parts : {2, 4})
+            Progress(parts).advance();
+        halves.advance();
+    }
+    Overseer::put_in_charge(nullptr);
+    CHECK(listener.heard == std::vector{0.5, 0.75, 0.75, 1.0});
+}
+
+TEST_CASE("one long shape is no bar to cancelling") {
+    struct Canceller : Overseer {
+        void at_checkpoint(double /*fraction*/) override { throw Cancelled(); }
+    };
+    for (const char* shape :
+         {R"("type": "fill", "seed": [1, 1], "algorithm": "flood-fill")", R"("type": "gradient", "rect": [0, 0, 599, 599])",
+          R"("type": "polygon", "points": [[0, 0], [599, 0], [0, 599]])",
+          R"("type": "image", "path": "builtin:spheres")"}) {
+        const Scene scene = parse_scene(
+            fmt::format(R"({{"framebuffer": {{"width": 600, "height": 600}}, "shapes": [{{{}}}]}})", shape));
+        Renderer renderer(scene, rgb24);
+        Canceller canceller;
+        Overseer::put_in_charge(&canceller);
+        CHECK_THROWS_AS(renderer.draw(scene.shapes[0]), Cancelled);
+        CHECK_THROWS_AS(trace_shape(scene, scene.shapes[0], 0), Cancelled);
+        Overseer::put_in_charge(nullptr);
+    }
 }
 
 TEST_CASE("a job that is not ready holds up no frame and reports its progress") {
@@ -96,10 +136,10 @@ TEST_CASE("a picture drawn in the background always fits the frame and ends righ
     CHECK(eventually([&] {
         editor.pace.waiting.reset();
         picture.update(editor, gray(2));
-        REQUIRE(picture.shown().buffer.bounds() == editor.scene().frame.bounds());
+        REQUIRE((picture.is_blank() || picture.shown().buffer().bounds() == editor.scene().frame.bounds()));
         return !editor.pace.waiting;
     }));
-    CHECK(picture.shown().buffer == render(editor.scene(), gray(2)));
+    CHECK(picture.shown().buffer() == render(editor.scene(), gray(2)));
 }
 
 TEST_CASE("a scene that only overwrites gives each depth from its 24 bits") {
@@ -147,16 +187,50 @@ TEST_CASE("unsaved work is offered once its window has gone and until it is save
 TEST_CASE("an export is of the scene as it stood and a failed one is reported once") {
     const Scratch scratch;
     Editor editor({.frame = {2, 1, mono}, .shapes = {make_shape(Dot{{1, 0}})}});
-    editor.pace.patience = 0;
-    ImageExport image;
-    image.start(editor, scratch.path("a.pbm"), std::nullopt, 1);
+    std::atomic<bool> may_end = false;
+    hold_up(editor, may_end);
+    editor.export_image(scratch.path("a.pbm"), std::nullopt, 1);
     editor.remove();
-    CHECK(eventually([&] { return image.follow(editor), editor.notice.text.starts_with("Exported"); }));
+    may_end = true;
+    REQUIRE(finishes_errands(editor));
     CHECK(read_file(scratch.path("a.pbm")).back() == '\x80');
 
-    editor.attempt([&] { image.start(editor, scratch.path("none/a.pbm"), std::nullopt, 1); });
-    CHECK(eventually([&] { return editor.attempt([&] { image.follow(editor); }), editor.notice.is_error; }));
-    CHECK(editor.attempt([&] { image.follow(editor); }));
+    editor.attempt([&] { editor.export_image(scratch.path("none/a.pbm"), std::nullopt, 1); });
+    REQUIRE(finishes_errands(editor));
+    CHECK(editor.notice.is_error);
+    CHECK(editor.attempt([&] { editor.errands.follow(editor); }));
+}
+
+TEST_CASE("a cancelled errand changes nothing") {
+    const Scratch scratch;
+    Editor editor({.shapes = {make_shape(Dot{})}});
+    std::atomic<bool> may_end = false;
+    hold_up(editor, may_end);
+    editor.export_image(scratch.path("a.png"), std::nullopt, 1);
+    editor.open(scratch.write("empty.json", "{}"));
+    editor.pace.cancel();
+    REQUIRE(finishes_errands(editor));
+    CHECK(editor.notice.text == "Opening was cancelled.");
+    CHECK(editor.scene().shapes.size() == 1);
+    CHECK_FALSE(std::filesystem::exists(scratch.path("a.png")));
+}
+
+TEST_CASE("what is edited while a scene is saved or another opens is still unsaved work") {
+    const Scratch scratch;
+    Editor editor({.shapes = {make_shape(Dot{})}});
+    std::atomic<bool> may_end = false;
+    bool has_gone_on = false;
+    hold_up(editor, may_end);
+    editor.save(scratch.path("a.json"), [&] { has_gone_on = true; });
+    editor.open(scratch.write("empty.json", "{}"));
+    editor.duplicate();
+    may_end = true;
+    REQUIRE(finishes_errands(editor));
+    CHECK_FALSE(has_gone_on);
+    CHECK(load_scene(scratch.path("a.json")).shapes.size() == 1);
+    CHECK(editor.scene().shapes.empty());
+    REQUIRE(editor.unsaved_sheets().size() == 1);
+    CHECK(editor.unsaved_sheets()[0]->scene().shapes.size() == 2);
 }
 
 } // namespace rasterscope

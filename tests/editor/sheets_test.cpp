@@ -147,7 +147,7 @@ TEST_CASE("a picture opens at the depths that were chosen") {
     const Scratch scratch;
     const std::string picture = scratch.write("a.pgm", "P2 1 1 255 7");
     Editor editor;
-    Scene& scene = editor.document.edit();
+    const Document::Settings scene = editor.document.edit();
     scene.compare = {gray(3), gray(5)};
     scene.frame.depth = gray(3);
     scene.frame.dither = Dither::ordered;

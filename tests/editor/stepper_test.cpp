@@ -16,7 +16,7 @@ TEST_CASE("pixels appear and go as the steps do") {
     const auto shown = [&] {
         stepper.follow(editor);
         picture.update(editor, mono, stepper.runs().data(), stepper.position());
-        return lit_pixels(picture.shown().buffer);
+        return lit_pixels(picture.shown().buffer());
     };
     CHECK(shown().size() == 5);
     stepper.forward();
@@ -50,7 +50,7 @@ TEST_CASE("the last step of each shape is the shape as it is drawn") {
             Picture picture;
             picture.update(editor, scene.frame.depth, stepper.runs().data(), stepper.position());
             REQUIRE(picture.base() != nullptr);
-            CHECK(picture.shown().buffer == render(scene, scene.frame.depth));
+            CHECK(picture.shown().buffer() == render(scene, scene.frame.depth));
         }
 }
 
@@ -70,11 +70,12 @@ TEST_CASE("a picture is drawn again only when the scene changes") {
     Editor editor;
     Picture picture;
     picture.update(editor, mono);
+    const std::uint64_t first = picture.shown().version();
     picture.update(editor, mono);
-    CHECK(picture.shown().version == 1);
+    CHECK(picture.shown().version() == first);
     editor.add(ClipWindow{});
     picture.update(editor, mono);
-    CHECK(picture.shown().version == 2);
+    CHECK(picture.shown().version() != first);
 }
 
 TEST_CASE("zooming keeps the place under the cursor whichever way y runs") {
@@ -100,8 +101,8 @@ TEST_CASE("a comparison steps both runs together and finds the pixels that diffe
     const auto differing = [&] {
         for (std::size_t side = 0; side < 2; ++side)
             pictures[side].update(editor, mono, &stepper.runs()[side], stepper.position());
-        difference.update(pictures[0].shown(), pictures[1].shown());
-        return difference.pixel_count();
+        difference.update(editor, pictures[0], pictures[1]);
+        return *difference.pixel_count();
     };
     // The DDA rounds both halves up, and Bresenham takes them towards the end.
     CHECK(differing() == 4);
@@ -131,13 +132,13 @@ TEST_CASE("a pixel's history names its writers and leads to the step") {
     Editor editor({.windows = {{Box{0, 0, 4, 9}}},
                    .shapes = {shape_of(Line{{0, 3}, {9, 3}}, "dda-line"), shape_of(Dot{{0, 0}}, "set-pixel"),
                               square, square}});
-    CHECK(pixel_history(editor.scene(), {4, 3}).do_at_once() ==
+    CHECK(pixel_history(editor.scene(), {4, 3}) ==
           std::vector<PixelWrite>{{0, 0xffffff}, {2, 0x090909}, {3, 0x090909}});
-    CHECK(pixel_history(editor.scene(), {5, 3}).do_at_once().empty());
+    CHECK(pixel_history(editor.scene(), {5, 3}).empty());
     Stepper stepper;
-    go_to_write(editor, stepper, 0, {4, 3});
+    stepper.go_to_write(editor, 0, {4, 3});
     CHECK(stepper.position() == 5U);
-    go_to_write(editor, stepper, 2, {4, 3});
+    stepper.go_to_write(editor, 2, {4, 3});
     CHECK(stepper.position() == 4U);
     CHECK(editor.selection.focused_shape() == 2U);
 }

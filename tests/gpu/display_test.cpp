@@ -15,7 +15,7 @@ int mismatches(const DisplayProgram& program, const FrameBuffer& buffer, const D
     Viewport viewport{{}, {7, 9}, 3.0 * to_vec2(Point{buffer.width(), buffer.height()}), y_axis};
     viewport.camera = viewport.fitting(buffer.bounds(), 0);
     Display display;
-    const VersionedBuffer shown{buffer, 1};
+    const VersionedBuffer shown(buffer);
     const FrameBuffer screen = display.show(program, {shown}, viewport, settings).read();
     int count = 0;
     for_each_pixel(screen.bounds(), [&](Point p) {
@@ -72,17 +72,19 @@ TEST_CASE("a buffer that is cut into tiles shows whole") {
     const DisplayProgram program;
     Dice dice(17);
     for (const Depth& depth : {gray(8), rgb24}) {
-        // Three tiles by two, the last of each a little short.
-        VersionedBuffer shown{FrameBuffer(rect_between({}, {4099, 2050}), depth), 1};
-        std::vector<Point> places{{0, 0},       {1366, 1025}, {1367, 1026},
-                                  {2733, 1025}, {2734, 1026}, {4099, 2050}};
+        FrameBuffer buffer(rect_between({}, {4099, 2050}), depth);
+        std::vector<Point> places{{0, 0}, {223, 223}, {224, 224}, {2239, 1120}, {2240, 1119}, {4099, 2050}};
         for (const Point p : places)
-            shown.buffer.write(p, depth.encode(dice.color()) | 1);
+            buffer.write(p, depth.encode(dice.color()) | 1);
+        const VersionedBuffer shown(buffer);
         Display display;
         for (const Point p : places)
             CHECK(display.show(program, {shown}, {{to_vec2(p), 8}, {}, {4, 4}, YAxis::up}, {})
                       .read()
-                      .color({2, 2}) == shown.buffer.color(p));
+                      .color({2, 2}) == buffer.color(p));
+        FrameBuffer noise(rect_between({-7, 3}, {692, 452}), depth);
+        for_each_pixel(noise.bounds(), [&](Point p) { noise.write(p, depth.encode(dice.color())); });
+        CHECK(mismatches(program, noise, {}, depth.is_gray() ? YAxis::up : YAxis::down) == 0);
     }
 }
 
@@ -90,12 +92,40 @@ TEST_CASE("what was discarded shows dimly") {
     const VirtualScreen screen;
     const Window window(Point{800, 500}, false);
     const DisplayProgram program;
-    const VersionedBuffer shown{FrameBuffer(rect_between({}, {}), mono, 0), 1};
-    const VersionedBuffer ghost{FrameBuffer(rect_between({}, {}), mono, 1), 1};
+    const VersionedBuffer shown{FrameBuffer(rect_between({}, {}), mono, 0)};
+    const VersionedBuffer ghost{FrameBuffer(rect_between({}, {}), mono, 1)};
     Display display;
     const Color dim =
         display.show(program, {shown, &ghost}, {{{}, 8}, {}, {4, 4}, YAxis::up}, {}).read().color({2, 2});
     CHECK((dim.red > 30 && dim.red < 100));
+}
+
+TEST_CASE("a large buffer that is shown a little in each frame ends as it does at once") {
+    const VirtualScreen screen;
+    const Window window(Point{800, 500}, false);
+    DisplayProgram program;
+    Dice dice(18);
+    const auto noise = [&] {
+        FrameBuffer buffer(rect_between({}, {2499, 2099}), gray(8));
+        for (Coord y = 0; y < buffer.height(); ++y)
+            buffer.fill_row(y, {0, dice.between(0, 2499)}, static_cast<Stored>(dice.between(0, 255)));
+        return VersionedBuffer(buffer);
+    };
+    const std::array pictures{noise(), noise()};
+    Viewport viewport{{}, {}, {150, 120}, YAxis::up};
+    viewport.camera = viewport.fitting(pictures[0].buffer().bounds(), 0);
+    const FrameBuffer expected = Display().show(program, {pictures[1]}, viewport, {}).read();
+
+    Display display;
+    program.begin_frame(0);
+    display.show(program, {pictures[0]}, viewport, {});
+    CHECK(program.is_behind);
+    for (int frame = 0; program.is_behind; ++frame) {
+        program.begin_frame(0.001);
+        display.show(program, {pictures[frame < 3 ? 0 : 1]}, viewport, {});
+        program.is_behind = program.is_behind || frame < 3;
+    }
+    CHECK(display.show(program, {pictures[1]}, viewport, {}).read() == expected);
 }
 
 } // namespace rasterscope

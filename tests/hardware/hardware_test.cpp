@@ -62,9 +62,9 @@ TEST_CASE("a memory that is run a little at a time does what one turned tick by 
 TEST_CASE("a scene's writes are in the order of its algorithms and at the beam's addresses") {
     Scene scene{.frame = {4, 3, mono},
                 .shapes = {make_shape(Line{{1, 0}, {1, 1}}), make_shape(polygon_of("0,2 3,2 3,3 0,3"))}};
-    CHECK((writes_of(scene).do_at_once().runs == std::vector<WriteRun>{{9, 1, 1}, {5, 1, 1}, {0, 3, 1}}));
+    CHECK((writes_of(scene).runs == std::vector<WriteRun>{{9, 1, 1}, {5, 1, 1}, {0, 3, 1}}));
     scene.frame.y_axis = YAxis::down;
-    CHECK((writes_of(scene).do_at_once().runs == std::vector<WriteRun>{{1, 1, 1}, {5, 1, 1}, {8, 3, 1}}));
+    CHECK((writes_of(scene).runs == std::vector<WriteRun>{{1, 1, 1}, {5, 1, 1}, {8, 3, 1}}));
     CHECK(pixel_at_address(9, scene.frame) == Point{1, 2});
 }
 

@@ -16,8 +16,8 @@ Coord differing(std::string_view id) {
     for (std::size_t side = 0; side < 2; ++side)
         pictures[side].update(editor, editor.scene().frame.depth, &stepper.runs().at(side));
     Difference difference;
-    difference.update(pictures[0].shown(), pictures[1].shown());
-    return difference.pixel_count();
+    difference.update(editor, pictures[0], pictures[1]);
+    return *difference.pixel_count();
 }
 
 FrameBuffer picture_of(std::string_view id, const Depth& depth = rgb24) {

@@ -239,6 +239,45 @@ test("long work shows its progress and can be cancelled", async ({ open }) => {
   await tab.says(/Drawing was cancelled/);
 });
 
+const oneLongFill = sceneLink({
+  framebuffer: { width: 8192, height: 8192, depth: "mono" },
+  shapes: [{ type: "fill", seed: [1, 1], algorithm: "flood-fill", connect: 8 }, ...clippedLine.shapes],
+});
+
+test("work is cancelled in the middle of one shape, and the program goes on", async ({ open }) => {
+  const tab = await open(oneLongFill);
+  await tab.says(/Drawing… Esc cancels/);
+  await tab.press("Escape");
+  await tab.says(/Drawing was cancelled/);
+  await tab.follow(problemLink("dda 1,1 5,3"));
+  await tab.says(/DDA line/);
+});
+
+test("a browser that cannot pause work asks whether to go on", async ({ open, context }) => {
+  await context.addInitScript(() => {
+    delete WebAssembly.Suspending;
+    window.confirm = (question) => ((window.question = question), false);
+    // Its three seconds pass at once.
+    const now = performance.now.bind(performance);
+    performance.now = () => now() * 10;
+  });
+  const tab = await open(oneLongFill);
+  await tab.says(/Drawing was cancelled/);
+  assert.match(await tab.page.evaluate(() => window.question), /taking long/);
+});
+
+test("a font in KOI8-R draws its own letters", async ({ open }) => {
+  const font = `COMMENT first\nSTARTFONT 2.1\nFONT a\nSIZE 4 75 75\nFONTBOUNDINGBOX 8 1 0 0\nSTARTPROPERTIES 4
+FONT_ASCENT 4\nFONT_DESCENT 0\nCHARSET_REGISTRY "KOI8"\nCHARSET_ENCODING "R"\nENDPROPERTIES\nCHARS 1\nSTARTCHAR ZHE
+ENCODING 246\nSWIDTH 500 0\nDWIDTH 8 0\nBBX 8 1 0 0\nBITMAP\nFF\nENDCHAR\nENDFONT`;
+  const text = { type: "text", text: "Ж", at: [4, 4], size: 4, font: "a.bdf", color: "#ff0000" };
+  const tab = await open(sceneLink({ framebuffer: clippedLine.framebuffer, shapes: [text] }));
+  await tab.drop("a.bdf", font);
+  await tab.says(/now has the files/);
+  const box = (await tab.picture()).find(red, pastTheList);
+  assert.equal(Math.round((box.right - box.left) / (box.bottom - box.top)) >= 7, true);
+});
+
 test("a buffer larger than a phone's textures shows, and comes back with a lost context", async ({ open }) => {
   const framebuffer = { width: 8192, height: 4200, depth: "rgb3" };
   const corner = {

@@ -2,13 +2,15 @@
 
 #include "input/limits.hpp"
 #include "input/names.hpp"
+#include "input/progress.hpp"
 
 namespace rasterscope {
 namespace {
 
 std::string encode_pbm(const Upright& picture) {
     std::string bytes = fmt::format("P4\n{} {}\n", picture.width(), picture.height());
-    for (Coord row = 0; row < picture.height(); ++row)
+    Progress rows(picture.height());
+    for (Coord row = 0; row < picture.height(); ++row, rows.advance())
         for (Coord first = 0; first < picture.width(); first += 8) {
             // In this format 1 is black.
             unsigned byte = 0;
@@ -24,7 +26,8 @@ std::string encode_pbm(const Upright& picture) {
 
 std::string encode_samples(const Upright& picture, bool in_color) {
     std::string bytes = fmt::format("P{}\n{} {}\n255\n", in_color ? 6 : 5, picture.width(), picture.height());
-    for (Coord row = 0; row < picture.height(); ++row)
+    Progress rows(picture.height());
+    for (Coord row = 0; row < picture.height(); ++row, rows.advance())
         for (Coord column = 0; column < picture.width(); ++column) {
             const Color color = picture.depth().decode(picture.read(column, row));
             bytes += static_cast<char>(color.red);

@@ -1,6 +1,7 @@
 #include "io/images/image_reader.hpp"
 
 #include "input/limits.hpp"
+#include "input/progress.hpp"
 #include "input/unicode.hpp"
 
 namespace rasterscope {
@@ -38,7 +39,9 @@ Raster blank_raster(Coord width, Coord height) {
         fail("an image of {} x {} has no pixels", width, height);
     if (std::max(width, height) > limits::buffer_side)
         fail("an image of {0} x {1} is past the limit of {2} x {2}", width, height, limits::buffer_side);
-    return {width, height, std::vector<Raster::Pixel>(width * height)};
+    Raster raster{width, height};
+    grow_in_pieces(raster.pixels, width * height, {});
+    return raster;
 }
 
 } // namespace rasterscope

@@ -1,3 +1,4 @@
+#include "input/progress.hpp"
 #include "io/images/image_reader.hpp"
 
 #include <libexif/exif-data.h>
@@ -39,12 +40,13 @@ public:
     }
 
     /// `samples` has room for four to each pixel of a row.
-    bool read_pixels(Raster::Pixel* out, JSAMPROW samples) {
+    bool read_pixels(Raster::Pixel* out, JSAMPROW samples, Progress& rows) {
         if (setjmp(escape_) != 0)
             return false;
         jpeg_.out_color_space = jpeg_.num_components == 4 ? JCS_CMYK : JCS_RGB;
+        jpeg_.progress = &monitor_; // A progressive picture is read whole before its first row.
         jpeg_start_decompress(&jpeg_);
-        while (jpeg_.output_scanline < jpeg_.output_height)
+        for (; jpeg_.output_scanline < jpeg_.output_height; rows.advance())
             read_row(out + std::size_t{jpeg_.output_scanline} * jpeg_.output_width, samples);
         return !is_cut_short_ || has_every_scan();
     }
@@ -126,6 +128,7 @@ private:
 
     jpeg_decompress_struct jpeg_{};
     jpeg_error_mgr errors_{};
+    jpeg_progress_mgr monitor_{[](j_common_ptr /*jpeg*/) { checkpoint(); }, 0, 0, 0, 0};
     std::jmp_buf escape_{};
     std::array<char, JMSG_LENGTH_MAX> problem_{};
     std::array<char, JMSG_LENGTH_MAX> doubt_{};
@@ -168,7 +171,7 @@ Raster decode_jpeg_image(std::string_view bytes) {
         decoder.fail_as_damaged();
     Raster raster = blank_raster(decoder.width(), decoder.height());
     std::vector<JSAMPLE> samples(4 * raster.width);
-    if (!decoder.read_pixels(raster.pixels.data(), samples.data()))
+    if (Progress rows(raster.height); !decoder.read_pixels(raster.pixels.data(), samples.data(), rows))
         decoder.fail_as_damaged();
     raster = upright(std::move(raster), orientation_of(decoder.exif()));
     decoder.read_end();

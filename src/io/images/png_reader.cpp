@@ -1,3 +1,4 @@
+#include "input/progress.hpp"
 #include "io/images/image_reader.hpp"
 
 #include <png.h>
@@ -27,7 +28,7 @@ public:
 
     /// Every colour type and depth becomes 8-bit RGBA. Samples are taken as they are, whatever gamma the file
     /// claims.
-    bool read_pixels(png_bytepp rows) {
+    bool read_pixels(Raster& raster, Progress& rows) {
         if (setjmp(png_jmpbuf(png_)) != 0)
             return false;
         png_set_expand(png_);
@@ -36,10 +37,15 @@ public:
         png_set_add_alpha(png_, 0xff, PNG_FILLER_AFTER);
         png_set_interlace_handling(png_);
         png_read_update_info(png_, info_);
-        png_read_image(png_, rows);
+        for (Coord i = 0; i < passes() * raster.height; ++i, rows.advance())
+            png_read_row(png_, reinterpret_cast<png_bytep>(&raster.pixels[i % raster.height * raster.width]),
+                         nullptr);
         return true;
     }
 
+    Coord passes() const {
+        return png_get_interlace_type(png_, info_) == PNG_INTERLACE_NONE ? 1 : PNG_INTERLACE_ADAM7_PASSES;
+    }
     Coord width() const { return png_get_image_width(png_, info_); }
     Coord height() const { return png_get_image_height(png_, info_); }
     [[noreturn]] void fail_as_damaged() const { fail("this PNG is damaged: {}", problem_.data()); }
@@ -74,10 +80,7 @@ Raster decode_png_image(std::string_view bytes) {
     if (!decoder.read_header())
         decoder.fail_as_damaged();
     Raster raster = blank_raster(decoder.width(), decoder.height());
-    std::vector<png_bytep> rows(raster.height);
-    for (Coord row = 0; row < raster.height; ++row)
-        rows[row] = reinterpret_cast<png_bytep>(&raster.pixels[row * raster.width]);
-    if (!decoder.read_pixels(rows.data()))
+    if (Progress rows(decoder.passes() * raster.height); !decoder.read_pixels(raster, rows))
         decoder.fail_as_damaged();
     return raster;
 }

@@ -1,3 +1,4 @@
+#include "input/progress.hpp"
 #include "io/image_file.hpp"
 
 #include <png.h>
@@ -57,7 +58,8 @@ struct Encoder {
     ~Encoder() { png_destroy_write_struct(&png, &info); }
 
     /// libpng reports a failure by longjmp, so nothing in here may need a destructor.
-    bool run(const Upright& picture, const Layout& layout, png_bytep row_buffer, std::string* bytes) const {
+    bool run(const Upright& picture, const Layout& layout, png_bytep row_buffer, std::string* bytes,
+             Progress& rows) const {
         if (info == nullptr || setjmp(png_jmpbuf(png)) != 0)
             return false;
         const auto append = [](png_structp from, png_bytep data, std::size_t size) {
@@ -72,7 +74,7 @@ struct Encoder {
             png_set_PLTE(png, info, layout.palette.data(), static_cast<int>(layout.palette.size()));
         png_write_info(png, info);
         png_set_packing(png);
-        for (Coord row = 0; row < picture.height(); ++row) {
+        for (Coord row = 0; row < picture.height(); ++row, rows.advance()) {
             fill_row(picture, layout, row, row_buffer);
             png_write_row(png, row_buffer);
         }
@@ -86,7 +88,8 @@ struct Encoder {
 std::string encode_png(const Upright& picture) {
     std::string bytes;
     std::vector<png_byte> row_buffer(3 * picture.width());
-    if (!Encoder().run(picture, layout_for(picture.depth()), row_buffer.data(), &bytes))
+    if (Progress rows(picture.height());
+        !Encoder().run(picture, layout_for(picture.depth()), row_buffer.data(), &bytes, rows))
         fail("libpng could not encode the picture");
     return bytes;
 }

@@ -1,4 +1,5 @@
 #include "input/names.hpp"
+#include "input/progress.hpp"
 #include "io/images/image_reader.hpp"
 
 #include <cctype>
@@ -114,7 +115,10 @@ Raster decode_pnm_image(std::string_view bytes) {
         // In a bitmap 1 is black.
         return static_cast<std::uint8_t>(round_half_up(255 * (kind == 0 ? 1 - value : value), top));
     };
+    Progress rows(raster.height);
     for (Coord i = 0; i < std::ssize(raster.pixels); ++i) {
+        if (i % width == width - 1)
+            rows.advance();
         const std::uint8_t first = sample(i % width);
         raster.pixels[i].color = kind == 2 ? Color{first, sample(0), sample(0)} : Color{first, first, first};
     }

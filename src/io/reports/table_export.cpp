@@ -1,3 +1,4 @@
+#include "input/progress.hpp"
 #include "input/unicode.hpp"
 #include "io/reports/escapes.hpp"
 #include "io/reports/json_text.hpp"
@@ -25,7 +26,8 @@ std::vector<bool> word_columns(const Report& report) {
 template <class Cell>
 void write_rows(std::ostream& out, const Report& report,
                 const std::array<std::string_view, 3>& start_between_end, Cell cell) {
-    for (std::size_t step = 0; step < report.trace.size() && out; ++step)
+    Progress rows(report.trace.size());
+    for (std::size_t step = 0; step < report.trace.size() && out; ++step, rows.advance())
         out << start_between_end[0] << join(report.trace.row(step, report.show), start_between_end[1], cell)
             << start_between_end[2];
 }

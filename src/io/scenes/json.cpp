@@ -1,6 +1,7 @@
 #include "io/scenes/json.hpp"
 
 #include "input/limits.hpp"
+#include "input/progress.hpp"
 #include "input/unicode.hpp"
 #include "io/reports/json_text.hpp"
 
@@ -57,6 +58,8 @@ private:
     };
 
     bool item() {
+        if (++items_ % 0x400 == 0)
+            checkpoint();
         if (!levels_.empty() && ++levels_.back().items > std::max(limits::shapes, limits::vertices)) {
             levels_.pop_back();
             fail("{}: the list is past the limit of {} entries", levels_.empty() ? "the file" : place(),
@@ -96,6 +99,7 @@ private:
 
     std::string_view text_;
     std::string_view streamed_;
+    std::size_t items_ = 0;
     std::size_t entry_values_ = 0;
     std::size_t other_values_ = 0;
     std::vector<Level> levels_;
@@ -115,7 +119,11 @@ Json parse_json(std::string bytes, const Streamed& streamed) {
     using Event = Json::parse_event_t;
     bool is_under_key = false;
     bool is_in_list = false;
+    Progress entries(checker.streamed_count);
+    unsigned events = 0;
     const auto keep = [&](int depth, Event event, const Json& value) {
+        if (++events % 0x400 == 0)
+            checkpoint();
         if (depth == 1) {
             is_under_key = event == Event::key ? value == streamed.key : is_under_key;
             is_in_list = is_under_key && event == Event::array_start;
@@ -123,6 +131,7 @@ Json parse_json(std::string bytes, const Streamed& streamed) {
         if (depth != 2 || !is_in_list || event == Event::object_start || event == Event::array_start)
             return true;
         streamed.take(value, checker.streamed_count);
+        entries.advance();
         return false;
     };
     return Json::parse(text, keep, true, true);
@@ -132,6 +141,8 @@ std::vector<std::string> comments_in(std::string_view text) {
     std::vector<std::string> comments;
     bool in_string = false;
     for (std::size_t i = 0; i < text.size(); ++i) {
+        if (i % 0x10000 == 0)
+            checkpoint();
         if (in_string && text[i] == '\\') {
             ++i;
         } else if (text[i] == '"') {

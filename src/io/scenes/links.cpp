@@ -43,6 +43,15 @@ void link_once(Linked<Contents>& link, std::map<std::string, Linked<Contents>>& 
     link = entry->second;
 }
 
+/// Null unless the link could not be read, and one of `files` has its name.
+template <class Contents>
+const Path* file_for(const Linked<Contents>& link, const std::vector<Path>& files) {
+    for (const Path& file : files)
+        if (!link.problem.empty() && file.filename() == Path(link.name).filename())
+            return &file;
+    return nullptr;
+}
+
 /// Calls `visit` on the file that a shape refers to, if there is one.
 template <class AnyShape, class Visit>
 void visit_link(AnyShape& shape, Visit visit) {
@@ -94,24 +103,26 @@ void rename_links(Scene& scene, const Path& folder) {
         });
 }
 
-bool supply_files(Scene& scene, const std::vector<Path>& files) {
-    Linker linker({});
+bool lacks_any_of(const Scene& scene, const std::vector<Path>& files) {
     bool is_any = false;
+    for (const Shape& shape : scene.shapes)
+        visit_link(shape, [&](const auto& link) { is_any = is_any || file_for(link, files) != nullptr; });
+    return is_any;
+}
+
+void supply_files(Scene& scene, const std::vector<Path>& files) {
+    Linker linker({});
     for (Shape& shape : scene.shapes)
         visit_link(shape, [&](auto& link) {
-            const auto file = std::find_if(files.begin(), files.end(), [&](const Path& one) {
-                return !link.problem.empty() && one.filename() == Path(link.name).filename();
-            });
-            if (file == files.end())
+            const Path* file = file_for(link, files);
+            if (file == nullptr)
                 return;
             link = {full_path(*file)};
             linker.link(shape);
             if (!link.problem.empty())
                 fail("{}", link.problem);
             link.name = file->filename();
-            is_any = true;
         });
-    return is_any;
 }
 
 void check_links(const Scene& scene) {

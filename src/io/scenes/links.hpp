@@ -31,9 +31,10 @@ Shape with_file(Shape shape, const Path& file);
 /// Renames each file as a scene saved in `folder` must. A name that still leads to its file stays.
 void rename_links(Scene& scene, const Path& folder);
 
-/// Gives each picture and font that could not be read the one of `files` that has its name. Returns whether
-/// there was any. Throws if that cannot be read either.
-bool supply_files(Scene& scene, const std::vector<Path>& files);
+/// Whether one of `files` has the name of a picture or a font that could not be read.
+bool lacks_any_of(const Scene& scene, const std::vector<Path>& files);
+/// Gives each such picture and font its file. Throws if that cannot be read either.
+void supply_files(Scene& scene, const std::vector<Path>& files);
 
 /// Throws the first problem with a file that the scene refers to.
 void check_links(const Scene& scene);

@@ -249,7 +249,8 @@ Scene parse_scene(std::string bytes, const Path& folder) {
     std::exception_ptr fault;
     const auto add_shape = [&](const Json& shape, std::size_t count) {
         try {
-            scene.shapes.reserve(count);
+            // With room to spare, the next shape that is added does not move them all.
+            scene.shapes.reserve(count + count / 8);
             if (!fault)
                 within(scene.shapes.size(), [&] { scene.shapes.push_back(read_shape(shape, linker)); });
         } catch (const Error&) {

@@ -1,4 +1,5 @@
 #include "input/overloaded.hpp"
+#include "input/progress.hpp"
 #include "input/unicode.hpp"
 #include "io/reports/json_text.hpp"
 #include "io/scene_file.hpp"
@@ -134,6 +135,7 @@ std::string scene_text(const Scene& scene) {
     const auto window_text = [](const ClipWindow& window) {
         return fmt::format("{{{}}}", fields_text(window, {}));
     };
+    Progress shapes(scene.shapes.size());
     const bool has_constructions =
         std::any_of(scene.shapes.begin(), scene.shapes.end(),
                     [](const Shape& shape) { return shape.as<Construction>() != nullptr; });
@@ -143,7 +145,10 @@ std::string scene_text(const Scene& scene) {
         fmt::format("\"compare\": [{}]",
                     join(scene.compare, ", ", [](const Depth& depth) { return json_string(depth.name()); })),
         fmt::format("\"windows\": {}", block("[]", 2, scene.windows, window_text)),
-        fmt::format("\"shapes\": {}", block("[]", 2, scene.shapes, shape_text))};
+        fmt::format("\"shapes\": {}", block("[]", 2, scene.shapes, [&](const Shape& shape) {
+                        shapes.advance();
+                        return shape_text(shape);
+                    }))};
     if (scene.lookup)
         entries.push_back(fmt::format("\"lookup\": {{{}}}", fields_text(*scene.lookup, {})));
     if (scene.fonts != Fonts{})

@@ -1,5 +1,6 @@
 #include "lab/run/running_program.hpp"
 
+#include "input/clock.hpp"
 #include "input/names.hpp"
 #include "input/unicode.hpp"
 #include "lab/compile/built_program.hpp"
@@ -28,10 +29,6 @@ constexpr int usual_stack_bytes = 8 << 20;
 
 constexpr std::string_view advice_on_fills =
     "In a fill, look for a neighbour or a test that lets it come back to a pixel, or run off the screen";
-
-double seconds_now() {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
 
 /// While it lives, Ctrl+C ends only the program.
 class LentInterrupt {

@@ -1,5 +1,6 @@
 #include "platform/window.hpp"
 
+#include "input/clock.hpp"
 #include "input/error.hpp"
 #include "platform/desktop/glfw_input.hpp"
 
@@ -55,9 +56,10 @@ struct GlfwLibrary {
 struct Window::Native {
     /// Sleeps until there is input, or for `most_seconds`, and returns one frame's events.
     std::vector<Event> wait(std::optional<double> most_seconds) {
-        const double deadline = seconds() + most_seconds.value_or(1e9);
+        const double deadline = seconds_now() + most_seconds.value_or(1e9);
         glfwPollEvents();
-        for (double left = deadline - seconds(); events.empty() && left > 0; left = deadline - seconds())
+        for (double left = deadline - seconds_now(); events.empty() && left > 0;
+             left = deadline - seconds_now())
             glfwWaitEventsTimeout(std::min(left, 3600.0));
         return events.take_frame();
     }
@@ -123,10 +125,6 @@ double Window::content_scale() const {
     float scale = 1;
     glfwGetWindowContentScale(native_->handle, &scale, nullptr);
     return scale;
-}
-
-double Window::seconds() {
-    return glfwGetTime();
 }
 
 bool Window::is_touched() const {

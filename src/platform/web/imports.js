@@ -24,5 +24,10 @@ addToLibrary({
   page_lock: (path) => Module.page.store.lock(UTF8ToString(path)),
   page_unlock: (handle) => Module.page.store.unlock(handle),
 
+  page_run__deps: ["$getWasmTableEntry"],
+  page_run: (pointer, work, top) => Module.page.turns.run(getWasmTableEntry(pointer), work, top),
+  page_pause: "Module.page.turns.pause",
+  page_resume: (work) => Module.page.turns.resume(work),
+
   page_give_up: (reason) => Module.page.giveUp(UTF8ToString(reason)),
 });

@@ -29,6 +29,13 @@ void page_forget(const char* path);
 int page_lock(const char* path);
 void page_unlock(int handle);
 
+/// Calls `function(work)` on another stack, and returns when that ends or pauses.
+void page_run(void* function, void* work, void* stack_top);
+/// Returns after page_resume(work). A browser that cannot pause returns at once, with false if the user
+/// cancels.
+bool page_pause(void* work, double fraction);
+void page_resume(void* work);
+
 /// The program cannot go on.
 void page_give_up(const char* reason);
 }

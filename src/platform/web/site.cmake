@@ -21,7 +21,7 @@ list(JOIN exports "," exports)
 
 target_link_options(rasterscope_platform INTERFACE "SHELL:--js-library ${here}/imports.js" -sMIN_WEBGL_VERSION=2
                     -sMAX_WEBGL_VERSION=2 -sENVIRONMENT=web -sFORCE_FILESYSTEM
-                    -sEXPORTED_RUNTIME_METHODS=callMain,FS,stringToNewUTF8)
+                    -sEXPORTED_RUNTIME_METHODS=callMain,FS,stringToNewUTF8,stackSave,stackRestore)
 
 add_executable(rasterscope ui/shell/main.cpp)
 target_link_libraries(rasterscope PRIVATE rasterscope_ui)

@@ -1,10 +1,10 @@
 #include "platform/window.hpp"
 
+#include "input/clock.hpp"
 #include "platform/web/page.hpp"
 #include "platform/web/page_input.hpp"
 
 #include <array>
-#include <chrono>
 #include <utility>
 
 namespace rasterscope {
@@ -37,9 +37,9 @@ double make_frames(Condition goes_on) {
 
 /// The frame that the browser is about to show, after as many unseen ones as the input needs.
 extern "C" double program_draw() {
-    const double deadline = Window::seconds() + 0.02;
+    const double deadline = seconds_now() + 0.02;
     return make_frames([&] {
-        frame_is_seen = page_input().events.empty() || Window::seconds() > deadline;
+        frame_is_seen = page_input().events.empty() || seconds_now() > deadline;
         return !frame_is_seen;
     });
 }
@@ -83,10 +83,6 @@ double Window::content_scale() const {
 
 bool Window::is_touched() const {
     return page_input().is_touched;
-}
-
-double Window::seconds() {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 unsigned Window::context() {

@@ -88,9 +88,13 @@ void Canvas::follow_buttons(Workspace& workspace, const Pointer& pointer) {
         gestures.release();
     }
 
+    // To search more shapes in each frame would be too slow, for no more than the pointer's form.
+    constexpr std::size_t most_searched = 5000;
     if (gestures.tool() != Tool::select)
         workspace.cursor = Cursor::cross;
-    else if (gestures.busy() || panning_ || pick(editor.scene(), editor.selection, pointer))
+    else if (gestures.busy() || panning_ ||
+             (editor.scene().shapes.size() <= most_searched &&
+              pick(editor.scene(), editor.selection, pointer)))
         workspace.cursor = Cursor::hand;
 }
 
@@ -101,10 +105,10 @@ void Canvas::paint(const Workspace& workspace, const Layers& layers, const Viewp
     settings.backdrop = look.palette.backdrop;
     paint_target(display_.show(workspace.program, layers, viewport, settings), viewport);
     if (workspace.overlays.values && with_values)
-        draw_values(viewport, layers.shown.buffer, settings, look);
+        draw_values(viewport, layers.shown.buffer(), settings, look);
 
     // The buffer's edge, which a dark background would otherwise lose.
-    const Box edges = outer_edges(layers.shown.buffer.bounds());
+    const Box edges = outer_edges(workspace.editor.scene().frame.bounds());
     const auto near = [&](Vec2 at) {
         return glm::round(
             glm::clamp(viewport.to_screen(at), viewport.corner - 4.0, viewport.corner + viewport.size + 4.0));

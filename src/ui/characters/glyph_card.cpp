@@ -5,6 +5,7 @@
 #include "scene/shape_types.hpp"
 #include "ui/characters/glyph_editors.hpp"
 #include "ui/widgets/font_control.hpp"
+#include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <utility>
@@ -123,8 +124,7 @@ void GlyphCard::draw_title(Workspace& workspace, const SampleSettings& lettering
         });
     ImGui::SameLine(0, look.px(4));
     if (toggle(copy, false, "Put this glyph on the clipboard as a C array", look)) {
-        ImGui::SetClipboardText(
-            c_array_of(lettering.character, text(), generator, editor.scene().fonts).c_str());
+        ImGuiBridge::copy(c_array_of(lettering.character, text(), generator, editor.scene().fonts));
         editor.notice = {fmt::format("Copied {} as a C array.", in_quotes(encode_utf8(lettering.character)))};
     }
     ImGui::SameLine(0, look.px(4));

@@ -16,10 +16,13 @@ public:
     Coord lit() const { return lit_; }
 
 private:
-    Scene scene_;
+    std::shared_ptr<const Scene> scene_;
+    std::uint64_t edition_ = 0; ///< of that
+    Job<std::pair<std::uint64_t, std::optional<std::size_t>>, std::pair<VersionedBuffer, Coord>> job_{
+        "Drawing"};
     std::uint64_t revision_ = 0;
     std::optional<std::size_t> steps_;
-    std::optional<Trace> trace_;
+    std::shared_ptr<const Trace> trace_;
     VersionedBuffer pixels_;
     Coord lit_ = 0;
     Display display_;

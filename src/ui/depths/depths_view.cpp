@@ -91,12 +91,18 @@ void DepthsView::draw_bar(Workspace& workspace, const Area& area) {
 
 void DepthsView::paint_difference(const Workspace& workspace, Pane& pane, const Viewport& viewport) const {
     const VersionedBuffer& shown = pane.canvas.picture.shown();
-    if (const Versions now{shown.version, reference_, reference_->version};
-        std::exchange(pane.compared, now) != now)
-        pane.difference.set(difference_picture(shown.buffer, reference_->buffer, difference_gain));
-    paint_target(pane.difference_display.show(workspace.program, {pane.difference}, viewport,
-                                              {.backdrop = workspace.look.palette.backdrop}),
-                 viewport);
+    const auto compare = [shown, full = reference_->shown()] {
+        return VersionedBuffer(difference_picture(shown.buffer(), full.buffer(), difference_gain));
+    };
+    if (reference_->is_blank() || pane.canvas.picture.is_blank())
+        pane.difference = {};
+    else if (auto made = pane.comparing.follow(workspace.editor,
+                                               {shown.version(), reference_->shown().version()}, compare))
+        pane.difference = *made;
+    if (pane.difference.version() != 0)
+        paint_target(pane.difference_display.show(workspace.program, {pane.difference}, viewport,
+                                                  {.backdrop = workspace.look.palette.backdrop}),
+                     viewport);
 }
 
 void DepthsView::update_pictures(const Editor& editor) {
@@ -105,8 +111,7 @@ void DepthsView::update_pictures(const Editor& editor) {
                                                scene.compare.begin());
     Picture& reference = full < scene.compare.size() ? panes_[full].canvas.picture : own_reference_;
     reference.update(editor, rgb24);
-    reference_ = &reference.shown();
-    has_reference_ = !reference.is_blank();
+    reference_ = &reference;
 
     // Each depth is rasterized by itself, unless there are so many shapes that it pays to get the same pixels
     // from one pass.
@@ -114,7 +119,7 @@ void DepthsView::update_pictures(const Editor& editor) {
         reduces_ = scene.shapes.size() > 1000 && only_overwrites(scene);
     for (std::size_t i = 0; i < scene.compare.size(); ++i)
         if (i != full && reduces_ && scene.compare[i].kind != Depth::Kind::indexed)
-            panes_[i].canvas.picture.reduce(*reference_, scene.compare[i]);
+            panes_[i].canvas.picture.reduce(editor, reference, scene.compare[i]);
         else if (i != full)
             panes_[i].canvas.picture.update(editor, scene.compare[i]);
 }
@@ -218,35 +223,41 @@ bool DepthsView::draw_header(Workspace& workspace, Pane& pane, std::size_t index
 void DepthsView::draw_footer(const Workspace& workspace, Pane& pane, const Area& area) {
     const Look& look = workspace.look;
     const VersionedBuffer& shown = pane.canvas.picture.shown();
-    const Depth& depth = shown.buffer.depth();
-    const bool is_drawn = has_reference_ && !pane.canvas.picture.is_blank();
-    if (const Versions now{shown.version, reference_, reference_->version};
-        is_drawn && std::exchange(pane.measured, now) != now)
-        pane.error = &shown == reference_ ? 0 : rms_error(shown.buffer, reference_->buffer);
+    const Depth& depth = shown.buffer().depth();
+    const auto measure = [shown, full = reference_->shown()] {
+        return rms_error(shown.buffer(), full.buffer());
+    };
+    if (reference_->is_blank() || pane.canvas.picture.is_blank())
+        pane.error.reset();
+    else if (&pane.canvas.picture == reference_)
+        pane.error = 0;
+    else if (const auto error = pane.measuring.follow(
+                 workspace.editor, {shown.version(), reference_->shown().version()}, measure))
+        pane.error = error;
 
     const Vec2 corner = area.corner + Vec2(look.px(12), look.px(6));
     const double width = area.size.x - look.px(24);
     const bool is_narrow = width < look.px(220);
-    const std::string size = fmt::format("{}{} · {}", count_of(depth.planes, "plane"),
-                                         is_narrow ? "" : " · " + describe_levels(depth),
-                                         count_of(shown.buffer.memory_bytes(), "byte"));
+    const std::string size = fmt::format(
+        "{}{} · {}", count_of(depth.planes, "plane"), is_narrow ? "" : " · " + describe_levels(depth),
+        count_of(workspace.editor.scene().frame.memory_bytes(depth.planes), "byte"));
     draw_text(corner, shortened(size, look.text, width), look.text, look.palette.text);
     if (const double used = text_size(size, look.text).x + look.px(10);
         depth.palette && width > used + look.px(20))
         draw_palette(depth, {corner + Vec2(used, look.px(2)), {width - used, look.px(12)}});
 
     const Vec2 second = corner + Vec2(0, look.px(20));
-    if (!is_drawn)
+    if (!pane.error)
         return draw_text(second, "Drawing…", look.text, look.palette.faint);
-    const std::string ratio = pane.error == 0 ? "exact" : fmt::format("PSNR {:.1f} dB", psnr(pane.error));
+    const std::string ratio = pane.error == 0 ? "exact" : fmt::format("PSNR {:.1f} dB", psnr(*pane.error));
     std::string error = pane.error == 0 ? "The same as 24-bit"
                         : is_narrow     ? ratio
-                                        : fmt::format("{} · RMS error {:.1f} of 255", ratio, pane.error);
+                                        : fmt::format("{} · RMS error {:.1f} of 255", ratio, *pane.error);
     double used = 0;
-    if (workspace.hovered && shown.buffer.bounds().contains(*workspace.hovered)) {
+    if (workspace.hovered && shown.buffer().bounds().contains(*workspace.hovered)) {
         error = ratio;
         used = width - text_size(error, look.text).x;
-        const Stored value = shown.buffer.read(*workspace.hovered);
+        const Stored value = shown.buffer().read(*workspace.hovered);
         draw_text(second,
                   shortened(fmt::format("{} → {}", depth.bits(value), to_hex(depth.decode(value))),
                             look.small, used - look.px(8)),

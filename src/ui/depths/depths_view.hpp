@@ -12,15 +12,15 @@ public:
 
 private:
     /// Of a pane's picture and of the reference.
-    using Versions = std::tuple<std::uint64_t, const VersionedBuffer*, std::uint64_t>;
+    using Versions = std::pair<std::uint64_t, std::uint64_t>;
 
     struct Pane {
         Canvas canvas;
         std::optional<int> plane;
-        Versions measured;
-        double error = 0;
-        VersionedBuffer difference; ///< from 24-bit, as of `compared`
-        Versions compared;
+        Job<Versions, double> measuring{"Comparing"};
+        std::optional<double> error;
+        Job<Versions, VersionedBuffer> comparing{"Comparing"};
+        VersionedBuffer difference; ///< from 24-bit
         Display difference_display;
     };
 
@@ -32,12 +32,10 @@ private:
     void draw_footer(const Workspace& workspace, Pane& pane, const Area& area);
 
     std::array<Pane, limits::compared_depths> panes_;
-    const VersionedBuffer* reference_ =
-        nullptr; ///< the scene at 24 bits: a pane's picture, if one has that depth
+    const Picture* reference_ = nullptr; ///< the scene at 24 bits: a pane's, if one has that depth
     Picture own_reference_;
     std::uint64_t revision_ = 0;
     bool reduces_ = false;
-    bool has_reference_ = false;
     bool shows_difference_ = false;
 };
 

@@ -113,9 +113,7 @@ void DrawView::draw_one_panel(Workspace& workspace, Dialogs& dialogs, Area& area
 }
 
 void DrawView::draw_pixel(Workspace& workspace, const Area& area) {
-    const FrameBuffer none;
-    pixel_panel_.draw(workspace, canvases_[0].picture.is_blank() ? none : canvases_[0].picture.shown().buffer,
-                      area);
+    pixel_panel_.draw(workspace, canvases_[0].picture.shown().buffer(), area);
 }
 
 void DrawView::draw_canvases(Workspace& workspace, Area area) {
@@ -152,12 +150,13 @@ void DrawView::draw_canvases(Workspace& workspace, Area area) {
                                        side < runs.size() ? &runs[side] : nullptr, workspace.steps_shown(),
                                        workspace.overlays.ghost && !workspace.hides_result());
     if (is_split_ && runs.size() == 2) {
-        difference_.update(canvases_[0].picture.shown(), canvases_[1].picture.shown());
-        const Coord count = difference_.pixel_count();
+        difference_.update(editor, canvases_[0].picture, canvases_[1].picture);
+        const std::optional<Coord> count = difference_.pixel_count();
         draw_run_header(runs[0], "", headers[0], look);
         draw_run_header(runs[1],
-                        count == 0 ? "same pixels"
-                                   : fmt::format("{} differ{}", with_commas(count), count == 1 ? "s" : ""),
+                        !count       ? ""
+                        : count == 0 ? "same pixels"
+                                     : fmt::format("{} differ{}", with_commas(*count), count == 1 ? "s" : ""),
                         headers[1], look);
     }
     for (std::size_t side = 0; side < panes.size(); ++side) {

@@ -9,6 +9,7 @@
 #include "scene/viewing.hpp"
 #include "trace/matrix_rows.hpp"
 #include "ui/widgets/font_control.hpp"
+#include "ui/widgets/letters.hpp"
 #include "ui/widgets/matrix_view.hpp"
 #include <utility>
 
@@ -59,9 +60,10 @@ bool is_shown(const Field<Owner>& field, const Owner& owner, const Editor& edito
 bool draw_file_control(const Shape& shape, std::optional<Shape>& changed, const Look& look) {
     if (const Image* image = shape.as<Image>()) {
         const double width = ImGui::GetContentRegionAvail().x;
-        return toggle(shortened(Path(image->file.name).filename().string(), look.text, width - look.px(16)) +
-                          "###file",
-                      false, image->file.name + "\nClick to choose another file", look, {width, 0});
+        return toggle(
+            as_title(shortened(Path(image->file.name).filename().string(), look.text, width - look.px(16))) +
+                "###file",
+            false, image->file.name + "\nClick to choose another file", look, {width, 0});
     }
     Shape text = shape;
     ImGui::SetNextItemWidth(-1);
@@ -73,7 +75,13 @@ bool draw_file_control(const Shape& shape, std::optional<Shape>& changed, const 
 
 void ask_for_file(Editor& editor, Dialogs& dialogs, std::size_t index) {
     const auto use = [&editor, index](const Path& path) {
-        editor.replace(index, with_file(editor.scene().shapes.at(index), path));
+        editor.start_errand("Opening", [index, path, before = editor.scene().shapes.at(index)] {
+            return [index, before, after = with_file(before, path)](Editor& now) {
+                if (index >= now.scene().shapes.size() || now.scene().shapes[index] != before)
+                    fail("the shape changed while its file was read; choose it again");
+                now.replace(index, after);
+            };
+        });
     };
     if (const Shape& shape = editor.scene().shapes[index]; shape.as<Image>() != nullptr)
         dialogs.choose_image(use);
@@ -210,7 +218,7 @@ void Inspector::draw_transform(Workspace& workspace, std::size_t index, Outcome&
     draw_matrix("Matrix", rows_of(matrix_of(shape, y_axis)), workspace.look);
     if (button("Reset", "Take the transform away",
                shape.transform != Transform() && !workspace.gestures.busy()))
-        editor.document.edit().shapes[index].transform = {};
+        editor.document.edit_shape(index).transform = {};
 }
 
 void Inspector::draw_window(Workspace& workspace, std::size_t index, Outcome& outcome) {

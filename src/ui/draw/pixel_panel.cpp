@@ -63,11 +63,12 @@ double PixelPanel::prepare(Workspace& workspace) {
     if (workspace.pinned && !editor.scene().frame.bounds().contains(*workspace.pinned))
         workspace.pinned.reset();
     const std::optional<Point> pixel = workspace.pinned;
-    const std::pair key(pixel, pixel ? editor.document.revision() : 0);
-    auto found = job_.follow(editor, key, [pixel](const Scene& scene) {
-        return pixel ? pixel_history(scene, *pixel)
-                     : Work<std::vector<PixelWrite>>{.finish = [] { return std::vector<PixelWrite>(); }};
-    });
+    const std::pair key(pixel, editor.document.revision());
+    auto found = pixel ? job_.follow(editor, key,
+                                     [at = *pixel](const Scene& scene) { return pixel_history(scene, at); })
+                       : std::nullopt;
+    if (!pixel)
+        job_.forget();
     if (found || !job_.has_done(key))
         history_ = job_.has_done(key) ? std::move(*found) : std::vector<PixelWrite>();
     return pixel_panel_height(workspace, history_.size());
@@ -81,7 +82,7 @@ void PixelPanel::draw(Workspace& workspace, const FrameBuffer& buffer, const Are
                          "Click to go to the step that wrote it"};
     });
     if (clicked && !workspace.gestures.busy())
-        go_to_write(workspace.editor, workspace.stepper, history_[*clicked].shape, *workspace.pinned);
+        workspace.stepper.go_to_write(workspace.editor, history_[*clicked].shape, *workspace.pinned);
 }
 
 } // namespace rasterscope

@@ -11,7 +11,7 @@ namespace rasterscope {
 void HardwareView::draw(Workspace& workspace, Area area) {
     const Scene& scene = workspace.editor.scene();
     if (std::exchange(scenes_started_, workspace.editor.scenes_started) != workspace.editor.scenes_started) {
-        page_ = scene.lesson ? scene.lesson->page : page_;
+        workspace.hardware_page = scene.lesson ? scene.lesson->page : workspace.hardware_page;
         for (SlowClock& each : clocks_) {
             each.running = false;
             each.time = 0;
@@ -19,6 +19,7 @@ void HardwareView::draw(Workspace& workspace, Area area) {
         signal_.reset();
         arithmetic_ = {};
     }
+    page_ = workspace.hardware_page;
     const Look& look = workspace.look;
     draw_bar(workspace, area.cut_top(look.bar_height() * (look.is_compact ? 2 : 1)));
     if (page_ == HardwarePage::signal)
@@ -45,7 +46,7 @@ void HardwareView::draw_bar(Workspace& workspace, const Area& area) {
     ImGui::SetCursorPos({look.px(12), look.px(3)});
     for (std::size_t i = 0; i < tabs.size(); ++i) {
         if (toggle(tabs[i].first, page_ == static_cast<HardwarePage>(i), tabs[i].second, look))
-            page_ = static_cast<HardwarePage>(i);
+            workspace.hardware_page = page_ = static_cast<HardwarePage>(i);
         ImGui::SameLine(0, look.px(i + 1 < tabs.size() ? 4 : 24));
     }
     if (look.is_compact)

@@ -23,7 +23,7 @@ private:
     void draw_bar(Workspace& workspace, const Area& area);
     SlowClock& clock() { return clocks_[static_cast<std::size_t>(page_)]; }
 
-    HardwarePage page_ = HardwarePage::signal;
+    HardwarePage page_ = HardwarePage::signal; ///< that was drawn last
     std::uint64_t scenes_started_ = 0;
     std::array<SlowClock, 4> clocks_{SlowClock(1), SlowClock(3), SlowClock(3), SlowClock(0)}; ///< by page
     double refresh_rate_ = 60;

@@ -31,7 +31,7 @@ void paint_entries(std::optional<Lookup>& lookup, const Depth& depth, Vec2 from,
     lookup = std::move(custom);
 }
 
-void set_table_entry(Scene& scene, const Depth& depth, Stored index, Color color) {
+void set_table_entry(const Document::Settings& scene, const Depth& depth, Stored index, Color color) {
     LookupTable table(depth, scene.lookup);
     const auto level = [&](Coord channel) {
         return static_cast<Stored>(round_half_up(channel * table.top(), 255));
@@ -40,7 +40,7 @@ void set_table_entry(Scene& scene, const Depth& depth, Stored index, Color color
     scene.lookup = {.curve = Lookup::Curve::custom, .width = table.width, .entries = table.entries};
 }
 
-void set_palette_entry(Scene& scene, const Depth& depth, Stored index, Color color) {
+void set_palette_entry(const Document::Settings& scene, const Depth& depth, Stored index, Color color) {
     std::vector<Color>& palette = scene.frame.palette;
     if (palette.empty())
         palette = depth.palette->colors();

@@ -11,11 +11,8 @@ namespace rasterscope {
 
 void MemoryPage::draw(Workspace& workspace, SlowClock& clock, double& refresh_rate, Area area) {
     const std::uint64_t revision = workspace.editor.document.revision();
-    if (auto log = job_.follow(workspace.editor, revision, writes_of)) {
-        log_ = std::move(*log);
-        for (Card& card : cards_)
-            card.memory.reset();
-    }
+    if (auto log = job_.follow(workspace.editor, revision, &writes_of))
+        log_ = std::make_shared<const WriteLog>(std::move(*log));
     if (!job_.has_done(revision))
         return;
     const double gap = workspace.look.px(4);
@@ -32,30 +29,40 @@ void MemoryPage::draw(Workspace& workspace, SlowClock& clock, double& refresh_ra
         area.cut_left(gap);
     }
     if (std::none_of(kinds.begin(), kinds.end(), [&](Kind kind) {
-            return cards_[static_cast<std::size_t>(kind)].writing.next_address(log_.runs).has_value();
+            const Race& race = cards_[static_cast<std::size_t>(kind)].race;
+            return race.log != log_ || race.writing.next_address(log_->runs).has_value();
         }))
         clock.running = false;
 }
 
-void MemoryPage::follow(Card& card, const Memory& memory, double refresh_rate, Coord tick,
-                        const Frame& frame) const {
-    if (card.memory != memory || tick < card.writing.ticks) {
-        card.memory = memory;
-        card.timing = time_writes(log_.runs, memory, refresh_rate);
-        card.writing = {};
-        card.contents.set(log_.cleared);
-    }
-    card.writing.advance(log_.runs, memory, tick, [&](const WriteRun& run) {
-        const Point first = pixel_at_address(run.address, frame);
-        card.contents.buffer.fill(span_rect(first.y, {first.x, first.x + run.count - 1}), run.value);
-        ++card.contents.version;
-    });
+void MemoryPage::follow(const Editor& editor, Card& card, const Memory& memory, double refresh_rate,
+                        Coord tick) const {
+    const auto go_on = [=, log = log_, before = card.race, frame = editor.scene().frame] {
+        Race race = before;
+        std::optional<FrameBuffer> contents;
+        if (race.log != log || race.memory != memory || race.refresh_rate != refresh_rate ||
+            tick < race.writing.ticks) {
+            race = {log, memory, refresh_rate, time_writes(log->runs, memory, refresh_rate)};
+            contents = log->cleared;
+        }
+        race.writing.advance(log->runs, memory, tick, [&](const WriteRun& run) {
+            const Point first = pixel_at_address(run.address, frame);
+            if (!contents)
+                contents = race.contents.buffer();
+            contents->fill(span_rect(first.y, {first.x, first.x + run.count - 1}), run.value);
+        });
+        if (contents)
+            race.contents = VersionedBuffer(std::move(*contents));
+        return race;
+    };
+    if (std::optional<Race> race = card.job.follow(editor, {log_, memory, refresh_rate, tick}, go_on))
+        card.race = std::move(*race);
 }
 
 void MemoryPage::draw_setting(Kind kind, double& refresh_rate, const Look& look) {
-    if (kind == Kind::drum && number_row("Turns a second", "The refresh rate: it turns once for each frame",
-                                         refresh_rate, 1, 1000, look))
-        cards_.back().memory.reset();
+    if (kind == Kind::drum)
+        number_row("Turns a second", "The refresh rate: it turns once for each frame", refresh_rate, 1, 1000,
+                   look);
     else if (kind == Kind::shift_register)
         number_row("Pixels in a register", "Shorter registers, and more of them, mean less waiting",
                    register_length_, 1, 1e8, look);
@@ -83,11 +90,14 @@ void MemoryPage::draw_card(Workspace& workspace, Kind kind, const SlowClock& clo
                               : random_access_memory(cycle_nanoseconds_ * 1e-9);
     const double seconds = clock.time / (refresh_rate * static_cast<double>(pixels));
     const auto tick = static_cast<Coord>(seconds / memory.tick_seconds);
-    follow(card, memory, refresh_rate, tick, frame);
+    follow(workspace.editor, card, memory, refresh_rate, tick);
+    const Race& race = card.race;
+    if (race.log != log_)
+        return;
 
     Area rest = remaining_area();
     Area words = rest.cut_bottom(look.px(workspace.presenting ? 62 : 92));
-    const MemoryMoment moment{pixels, memory.loop, tick, card.writing.next_address(log_.runs)};
+    const MemoryMoment moment{pixels, memory.loop, tick, race.writing.next_address(log_->runs)};
     const Area diagram = rest.cut_top((workspace.presenting ? 0.6 : 0.45) * rest.size.y).inset(look.px(6));
     (kind == Kind::drum             ? draw_disk
      : kind == Kind::shift_register ? draw_registers
@@ -95,15 +105,15 @@ void MemoryPage::draw_card(Workspace& workspace, Kind kind, const SlowClock& clo
     Viewport viewport{{}, rest.corner, rest.size, frame.y_axis};
     viewport.camera = viewport.fitting(frame.bounds(), 0);
     paint_target(
-        card.display.show(workspace.program, {card.contents}, viewport,
+        card.display.show(workspace.program, {race.contents}, viewport,
                           {.backdrop = look.palette.panel, .lookup = workspace.editor.scene().lookup}),
         viewport);
 
-    const MemoryTiming& timing = card.timing;
+    const MemoryTiming& timing = race.timing;
     const Area bar = words.cut_top(look.px(20)).inset(look.px(7));
     const double done = timing.writes == 0
                             ? 1
-                            : static_cast<double>(card.writing.writes) / static_cast<double>(timing.writes);
+                            : static_cast<double>(race.writing.writes) / static_cast<double>(timing.writes);
     ImGui::GetWindowDrawList()->AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.control),
                                               look.px(3));
     ImGui::GetWindowDrawList()->AddRectFilled(im(bar.corner), im(bar.corner + bar.size * Vec2(done, 1)),
@@ -112,19 +122,19 @@ void MemoryPage::draw_card(Workspace& workspace, Kind kind, const SlowClock& clo
         draw_text(words.cut_top(look.px(24)).corner, shortened(text, font, words.size.x), font, color);
     };
     if (workspace.presenting) {
-        write(fmt::format("{} in {}", log_.complete ? "All of it" : "Its first part",
+        write(fmt::format("{} in {}", log_->complete ? "All of it" : "Its first part",
                           duration_text(timing.seconds)),
               look.bold, look.palette.text);
         return write(count_of(timing.frames, "frame"), look.text, look.palette.text);
     }
-    write(fmt::format("{} in {}: {}", log_.complete ? "All of it" : "Its first part",
+    write(fmt::format("{} in {}: {}", log_->complete ? "All of it" : "Its first part",
                       duration_text(timing.seconds), count_of(timing.frames, "frame")),
           look.bold, look.palette.text);
     write(fmt::format("({} + {} waiting) × {}", count_of(timing.writes, "write"),
                       with_commas(timing.ticks - timing.writes), duration_text(memory.tick_seconds)),
           look.text, look.palette.text);
     write(clock.time == 0 ? "Press play to watch them race."
-                          : fmt::format("{} done after {}", with_commas(card.writing.writes),
+                          : fmt::format("{} done after {}", with_commas(race.writing.writes),
                                         duration_text(std::min(seconds, timing.seconds))),
           look.text, look.palette.faint);
 }

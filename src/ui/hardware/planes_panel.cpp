@@ -62,14 +62,15 @@ bool contains(const Quad& quad, Vec2 at) {
 
 void PlanesPanel::draw(Workspace& workspace, const VersionedBuffer& memory, Point pixel, const Area& area) {
     const Look& look = workspace.look;
-    const Depth& depth = memory.buffer.depth();
+    const Depth& depth = memory.buffer().depth();
     const Panel panel("planes", area, look);
     selected_ = std::min(selected_, depth.planes - 1);
     hidden &= static_cast<Stored>(depth.value_count() - 1);
     draw_controls(workspace, depth);
 
     const Area rest = remaining_area();
-    const Vec2 shape = to_vec2(Point{memory.buffer.width(), memory.buffer.height()});
+    const Frame& frame = workspace.editor.scene().frame;
+    const Vec2 shape = to_vec2(Point{frame.width, frame.height});
     const std::vector<Quad> quads =
         stacked_ ? stack_of(depth, shape, rest) : sheet_of(depth, shape, rest, look);
 
@@ -124,10 +125,10 @@ void PlanesPanel::draw_plane(const Workspace& workspace, const VersionedBuffer& 
                              const Quad& quad, Point pixel) {
     const Look& look = workspace.look;
     const Frame& frame = workspace.editor.scene().frame;
-    const FrameBuffer& buffer = memory.buffer;
-    const Vec2 shape = to_vec2(Point{buffer.width(), buffer.height()});
+    const FrameBuffer& buffer = memory.buffer();
+    const Vec2 shape = to_vec2(Point{frame.width, frame.height});
     const double zoom = (quad[3].y - quad[0].y) / shape.y;
-    const Viewport viewport{{to_vec2(buffer.bounds().least() + buffer.bounds().greatest()) / 2.0, zoom},
+    const Viewport viewport{{to_vec2(frame.bounds().least() + frame.bounds().greatest()) / 2.0, zoom},
                             {},
                             glm::max(glm::round(shape * zoom), 1.0),
                             frame.y_axis};
@@ -144,7 +145,7 @@ void PlanesPanel::draw_plane(const Workspace& workspace, const VersionedBuffer& 
                  ink(plane == selected_ ? look.palette.accent : look.palette.faint),
                  plane == selected_ ? 2.5F * look.scale : look.scale);
 
-    Vec2 part = (to_vec2(pixel - buffer.bounds().least()) + 0.5) / shape;
+    Vec2 part = (to_vec2(pixel - frame.bounds().least()) + 0.5) / shape;
     part.y = frame.y_axis == YAxis::up ? 1 - part.y : part.y;
     const ImVec2 spot = im(quad[0] + part.x * (quad[1] - quad[0]) + part.y * (quad[3] - quad[0]));
     list.AddCircle(spot, look.px(4), ink(black), 0, 3 * look.scale);

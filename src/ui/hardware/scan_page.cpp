@@ -11,7 +11,8 @@
 namespace rasterscope {
 namespace {
 
-constexpr std::size_t most_strokes = 20'000;
+/// More would take too long in each frame.
+constexpr Coord most_strokes = 3000;
 
 /// How much of its light the phosphor has lost just before the beam returns.
 constexpr double fading = 0.8;
@@ -90,9 +91,8 @@ void ScanPage::draw(Workspace& workspace, const SlowClock& clock, double refresh
     draw_raster(workspace, clock, refresh_rate,
                 (area.*cut)(((is_tall ? area.size.y : area.size.x) - gap) / 2));
     (area.*cut)(gap);
-    if (std::exchange(revision_, workspace.editor.document.revision()) !=
-        workspace.editor.document.revision())
-        list_ = display_list_of(workspace.editor.scene());
+    if (auto list = listing_.follow(workspace.editor, workspace.editor.document.revision(), &display_list_of))
+        list_ = std::move(*list);
     draw_random(workspace, clock, area);
 }
 
@@ -111,7 +111,7 @@ void ScanPage::draw_raster(Workspace& workspace, const SlowClock& clock, double 
     const Viewport viewport =
         draw_card("Raster scan", state,
                   {fmt::format("Memory: {} × {} × {} / 8 = {}", frame.width, frame.height, frame.depth.planes,
-                               count_of(picture_.shown().buffer.memory_bytes(), "byte")),
+                               count_of(frame.memory_bytes(frame.depth.planes), "byte")),
                    fmt::format("Refresh: 1 / {} Hz = {}", refresh_rate, duration_text(1 / refresh_rate)),
                    "Both are the same whatever the picture is."},
                   frame, look);
@@ -137,13 +137,15 @@ void ScanPage::draw_random(const Workspace& workspace, const SlowClock& clock, c
         now -= command_seconds(list_, current, frame.width);
 
     const bool running = clock.time > 0 && count > 0;
+    const Coord stride = count / most_strokes + 1;
     const Coord each = command_bytes(frame.width, frame.height);
     const Viewport viewport = draw_card(
         "Random scan",
-        running ? fmt::format("command {}: {} to {}", current + 1,
+        running      ? fmt::format("command {}: {} to {}", current + 1,
                               list_.commands[current].color ? "draw" : "move",
-                              Show()(pixel_at(list_.commands[current].to)))
-                : "",
+                                   Show()(pixel_at(list_.commands[current].to)))
+        : stride > 1 ? fmt::format("one command in {} is shown", stride)
+                     : "",
         {fmt::format("Memory: {} × {} = {}", count_of(count, "command"), count_of(each, "byte"),
                      count_of(count * each, "byte")),
          fmt::format("Refresh: {}{}", duration_text(total),
@@ -156,7 +158,7 @@ void ScanPage::draw_random(const Workspace& workspace, const SlowClock& clock, c
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const Area screen = screen_of(viewport, frame);
     list.AddRectFilled(im(screen.corner), im(screen.end()), ink(black));
-    for (Coord i = 0; i < count; i += count / Coord{most_strokes} + 1)
+    for (Coord i = 0; i < count; i += stride)
         if (const DisplayList::Command& command = list_.commands[i]; command.color) {
             const double age =
                 running ? static_cast<double>((current - 1 - i + count) % count) / static_cast<double>(count)

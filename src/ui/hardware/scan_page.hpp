@@ -18,7 +18,7 @@ private:
     Picture picture_;
     Display display_;
     DisplayList list_;
-    std::uint64_t revision_ = 0;
+    Job<std::uint64_t, DisplayList> listing_{"Listing the strokes"};
 };
 
 } // namespace rasterscope

@@ -72,19 +72,19 @@ void SignalPage::draw(Workspace& workspace, const SlowClock& clock, Area area) {
     const Beam beam = Sweep{frame.width, frame.height}.at(clock.time);
     const Point under_beam = pixel_at_address(pixel_at(beam.at).y * frame.width + pixel_at(beam.at).x, frame);
     const auto in_buffer = [&](const std::optional<Point>& p) {
-        return p && memory.buffer.bounds().contains(*p);
+        return p && memory.buffer().bounds().contains(*p);
     };
     const bool follows_beam = !in_buffer(workspace.hovered) && clock.time > 0;
     const Point pixel = in_buffer(workspace.hovered)  ? *workspace.hovered
                         : follows_beam                ? under_beam
                         : in_buffer(workspace.pinned) ? *workspace.pinned
-                                                      : lit_near_middle(memory.buffer);
+                                                      : lit_near_middle(memory.buffer());
 
     if (places.planes)
         planes_.draw(workspace, memory, pixel, *places.planes);
-    const Stored value = memory.buffer.bounds().contains(pixel) ? memory.buffer.read(pixel) : 0;
+    const Stored value = memory.buffer().bounds().contains(pixel) ? memory.buffer().read(pixel) : 0;
     if (places.table)
-        lookup_.draw(workspace, memory.buffer.depth(), value & ~planes_.hidden, *places.table);
+        lookup_.draw(workspace, memory.buffer().depth(), value & ~planes_.hidden, *places.table);
     const DisplaySettings settings{.plane = workspace.shown_plane(),
                                    .hidden = planes_.hidden,
                                    .lookup = lookup_.in_use(workspace.editor.scene())};
@@ -104,9 +104,9 @@ void SignalPage::draw(Workspace& workspace, const SlowClock& clock, Area area) {
         blanked ? fmt::format("{} retrace: the guns are off",
                               beam.phase == Beam::Phase::vertical_retrace ? "Vertical" : "Horizontal")
                 : fmt::format("Pixel {}{}", Show()(pixel), follows_beam ? ", under the beam" : "");
-    if (places.path)
+    if (places.path && !screen_.picture.is_blank())
         draw_signal_path(
-            title, blanked ? std::nullopt : std::optional(value), memory.buffer.depth(), settings,
+            title, blanked ? std::nullopt : std::optional(value), memory.buffer().depth(), settings,
             ScrolledRoom("signal", *places.path, {look.is_compact ? look.px(700) : 0, 0}, look).area, look);
 }
 

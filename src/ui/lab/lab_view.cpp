@@ -48,12 +48,12 @@ void LabView::update(Workspace& workspace) {
         return;
     shown_ = wanted;
     edition_ = run.recording.edition;
-    screen_.set(replay_->picture(wanted));
-    const FrameBuffer& screen = screen_.buffer;
+    screen_ = VersionedBuffer(replay_->picture(wanted));
+    const FrameBuffer& screen = screen_.buffer();
     if (const Frame& frame = workspace.editor.scene().frame; frame.bounds() != screen.bounds() ||
                                                              frame.depth.planes != screen.depth().planes ||
                                                              frame.y_axis != YAxis::down)
-        workspace.editor.start({{screen.width(), screen.height(), screen.depth(), {}, YAxis::down}});
+        workspace.editor.start(Scene{{screen.width(), screen.height(), screen.depth(), {}, YAxis::down}});
 }
 
 void LabView::draw(Workspace& workspace, Area area) {
@@ -114,10 +114,10 @@ void LabView::draw_source(Workspace& workspace, const Area& area) {
 void LabView::draw_screen(Workspace& workspace, Area area) {
     const Look& look = workspace.look;
     ImGui::GetWindowDrawList()->AddRectFilled(im(area.corner), im(area.end()), ink(look.palette.backdrop));
-    const Rulers rulers(area, screen_.buffer.bounds(), workspace.camera, look);
+    const Rulers rulers(area, screen_.buffer().bounds(), workspace.camera, look);
     const Viewport viewport = canvas_.interact(workspace, workspace.camera, area);
     if (workspace.live)
-        give_mouse_to_program(workspace.hovered, screen_.buffer.bounds(), pointed_at_, *workspace.live);
+        give_mouse_to_program(workspace.hovered, screen_.buffer().bounds(), pointed_at_, *workspace.live);
 
     ImGui::PushClipRect(im(area.corner), im(area.end()), true);
     canvas_.paint(workspace, {screen_}, viewport, {.plane = workspace.shown_plane()});
@@ -138,7 +138,7 @@ void LabView::draw_screen(Workspace& workspace, Area area) {
 void LabView::draw_report(Workspace& workspace, Area area) {
     const Look& look = workspace.look;
     const LabRun& run = *workspace.lab;
-    if (workspace.pinned && !screen_.buffer.bounds().contains(*workspace.pinned))
+    if (workspace.pinned && !screen_.buffer().bounds().contains(*workspace.pinned))
         workspace.pinned.reset();
     const std::uint16_t page = run.recording.showing_at(shown_.value_or(0)).page;
     if (const auto pixel =
@@ -166,7 +166,7 @@ void LabView::draw_report(Workspace& workspace, Area area) {
 void LabView::draw_history(Workspace& workspace, const Area& area) {
     const Recording& recording = workspace.lab->recording;
     const auto clicked =
-        draw_pixel_panel(workspace, screen_.buffer, area, history_.size(), [&](std::size_t write) {
+        draw_pixel_panel(workspace, screen_.buffer(), area, history_.size(), [&](std::size_t write) {
             return ListEntry{
                 color_of(history_[write].second, recording.showing_at(shown_.value_or(0)).palette),
                 with_commas(static_cast<Coord>(history_[write].first) + 1),

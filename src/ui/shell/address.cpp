@@ -1,4 +1,5 @@
 #include "ui/shell/address.hpp"
+#include "editor/packed_scene.hpp"
 #include "input/limits.hpp"
 
 namespace rasterscope {
@@ -58,12 +59,22 @@ void select_as_linked(Editor& editor, const Link& link) {
         fail("the shape has no {} to step through", subject_names()[static_cast<std::size_t>(*link.subject)]);
 }
 
+/// Null if the link has no scene that can be read. Showing it then says why.
+std::shared_ptr<Sheet> sheet_in(const std::string& fragment) {
+    try {
+        std::vector<std::string> faults;
+        const Link link = parse_link(fragment, faults);
+        return link.kind == Link::Kind::scene ? std::make_shared<Sheet>(sheet_of(unpacked_scene(link.text)))
+                                              : nullptr;
+    } catch (const Error&) {
+        return nullptr;
+    }
+}
+
 void complain_of_link(Editor& editor, bool is_open, std::string_view faults) {
-    constexpr std::size_t longest = 1500;
     editor.notice = {
-        fmt::format("{}:  {}{}",
-                    is_open ? "This link was opened without a part" : "This link cannot be opened",
-                    faults.substr(0, longest), faults.size() > longest ? "…" : ""),
+        fmt::format("{}:  {}", is_open ? "This link was opened without a part" : "This link cannot be opened",
+                    faults),
         true};
 }
 
@@ -74,6 +85,19 @@ Link link_for(const Workspace& workspace) {
 }
 
 void Address::open(Workspace& workspace, const AddressChanged& change) {
+    const std::uint64_t number = ++changes_;
+    if (change.fragment.find("scene=") == std::string::npos)
+        return show(workspace, change, nullptr);
+    workspace.editor.start_errand("Opening", [this, &workspace, change, number] {
+        return [this, &workspace, change, number, sheet = sheet_in(change.fragment)](Editor& /*editor*/) {
+            if (number == changes_)
+                show(workspace, change, sheet.get());
+        };
+    });
+}
+
+void Address::show(Workspace& workspace, const AddressChanged& change, Sheet* unpacked) {
+    changes_shown_ = changes_;
     Editor& editor = workspace.editor;
     workspace.gestures.set_tool(Tool::select);
     wanted_step_.reset();
@@ -90,7 +114,7 @@ void Address::open(Workspace& workspace, const AddressChanged& change) {
         // A sheet that is still open has its edits and its undo steps.
         editor.turn_to(change.sheet);
         if (editor.id != change.sheet && can_open) {
-            open_link(editor, link);
+            open_link(editor, link, unpacked);
             if (link.kind == Link::Kind::problem)
                 workspace.draft.adopt(editor, link.text);
         }
@@ -136,17 +160,30 @@ void Address::take_wanted_step(Workspace& workspace) {
 
 void Address::follow(Workspace& workspace, Window& window) {
     const Editor& editor = workspace.editor;
+    if (changes_shown_ != changes_ && editor.errands.is_busy())
+        return;
     if (wanted_step_)
         take_wanted_step(workspace);
     if (wanted_step_ || editor.document.is_editing() || workspace.stepper.playing())
         return;
     if (const std::tuple now{editor.document.revision(), editor.posed ? editor.selection : Selection()};
         std::exchange(subject_made_for_, now) != now) {
-        try {
-            subject_ = link_to(editor, workspace.draft.first_wording(editor));
-        } catch (const Error&) {
-            subject_.reset(); // Copy link says why.
-        }
+        subject_ = brief_link_to(editor, workspace.draft.first_wording(editor));
+        is_packed_ = subject_->kind != Link::Kind::scene;
+        packing_.forget();
+    }
+    if (!is_packed_) {
+        const auto packed = packing_.follow(editor, editor.document.revision(), [](const Scene& scene) {
+            try {
+                return packed_scene(scene);
+            } catch (const Error&) {
+                return std::string(); // Copy link says why.
+            }
+        });
+        if (!packed || !packing_.has_done(editor.document.revision()))
+            return;
+        is_packed_ = true;
+        subject_ = packed->empty() ? std::nullopt : std::optional(Link{Link::Kind::scene, *packed});
     }
     const Link link = subject_ ? with_place(*subject_, workspace) : Link();
     const std::pair entry{editor.id, workspace.view};

@@ -2,6 +2,7 @@
 
 #include "platform/host.hpp"
 #include "ui/shell/main_window.hpp"
+#include "ui/widgets/letters.hpp"
 #include "ui/widgets/widgets.hpp"
 
 #include <utility>
@@ -49,7 +50,7 @@ public:
         : window(launch.size, true, settings.scale), main_(window, std::move(launch.editor), settings),
           offers_recovery_(!launch.lab) {
         go_to_start(main_.workspace(), launch);
-        editor_.pace.patience = 0.025;
+        main_.stop_waiting_for_work();
     }
 
     /// A Window::Frame.
@@ -72,7 +73,7 @@ public:
 private:
     void draw(std::span<const Event> events) {
         const Point size{std::max<Coord>(window.size().x, 1), std::max<Coord>(window.size().y, 1)};
-        const double now = Window::seconds();
+        const double now = seconds_now();
         main_.frame(events, size, now - std::exchange(last_frame_, now));
         // A page is told its address as an event, so this waits until that has been opened.
         if (offers_recovery_ && (!in_browser() || editor_.scenes_started > 1)) {
@@ -96,8 +97,8 @@ private:
     std::optional<double> pause_after(std::span<const Event> events) {
         bool is_saving = false;
         const bool is_kept = editor_.attempt([&] { is_saving = recovery_.follow(editor_); });
-        const bool is_busy = main_.animating() || editor_.pace.waiting;
-        if (!events.empty() || !is_kept || (frames_owed_ == 0 && !is_busy)) {
+        const bool is_busy = main_.animating() || main_.is_behind();
+        if (!events.empty() || !is_kept || has_new_letters() || (frames_owed_ == 0 && !is_busy)) {
             frames_owed_ = settling_frames;
             tooltip_due_ = !events.empty();
         }
@@ -105,7 +106,7 @@ private:
         if (frames_owed_ > 0 || !window.is_seen())
             return 0;
         if (is_busy)
-            return main_.animating() ? 1.0 / 60 : 1.0 / 30;
+            return main_.workspace().program.is_behind ? 0 : main_.animating() ? 1.0 / 60 : 1.0 / 30;
         return tooltip_due_ || is_saving ? std::optional(tooltip_seconds) : std::nullopt;
     }
 
@@ -113,7 +114,7 @@ private:
     Editor& editor_ = main_.workspace().editor;
     Recovery recovery_;
     bool offers_recovery_;
-    double last_frame_ = Window::seconds();
+    double last_frame_ = seconds_now();
     int frames_owed_ = settling_frames;
     bool tooltip_due_ = false;
 };

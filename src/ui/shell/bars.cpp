@@ -1,5 +1,6 @@
 #include "ui/shell/bars.hpp"
 
+#include "input/unicode.hpp"
 #include "ui/shell/zoom.hpp"
 #include "ui/widgets/depth_controls.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -192,7 +193,7 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
 
     const std::string size =
         fmt::format("{} x {} · {} · {}", frame.width, frame.height, count_of(frame.depth.planes, "plane"),
-                    count_of(ceil_div<Coord>(frame.width * frame.height * frame.depth.planes, 8), "byte"));
+                    count_of(frame.memory_bytes(frame.depth.planes), "byte"));
     if (look.is_compact && workspace.view == View::draw && !workspace.hovered)
         return draw_depth_and_plane(workspace, rest.corner + Vec2(0, look.px(3)));
     if (look.is_compact)
@@ -221,14 +222,15 @@ void draw_notice_bar(Workspace& workspace, const Area& area) {
     Notice& notice = workspace.editor.notice;
     const Look& look = workspace.look;
     const double width = area.size.x - look.icon_width() - look.px(38);
-    const Vec2 size{area.size.x,
-                    std::max(wrapped_height(notice.text, look.text, width) + look.px(14), area.size.y)};
+    // A cause is at the end, after whatever is quoted.
+    const std::string text = abridged(notice.text, look.is_compact ? 500 : 1500);
+    const Vec2 size{area.size.x, std::max(wrapped_height(text, look.text, width) + look.px(14), area.size.y)};
     const Area banner{area.end() - size, size};
     const Panel panel("error", banner, look, Panel::Style::fixed);
     ImGui::GetWindowDrawList()->AddRectFilled(
         im(banner.corner), im(banner.end()),
         ink(notice.is_error ? Color{0xb4, 0x2b, 0x12} : look.palette.accent));
-    draw_wrapped(banner.corner + Vec2(look.px(12), look.px(7)), notice.text, look.text, white, width);
+    draw_wrapped(banner.corner + Vec2(look.px(12), look.px(7)), text, look.text, white, width);
     ImGui::SetCursorScreenPos(im({banner.end().x - look.icon_width() - look.px(12),
                                   banner.end().y - look.control_height() - look.px(3)}));
     if (icon_button(Icon::close, "Close this notice (Esc)", look))

@@ -1,5 +1,6 @@
 #include "ui/shell/dialogs.hpp"
 
+#include "input/unicode.hpp"
 #include "platform/host.hpp"
 #include "ui/shell/address.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
@@ -25,11 +26,9 @@ std::string linked_file_name(const Scene& scene) {
 
 } // namespace
 
-void Dialogs::ask(std::string title, std::string question, std::array<Reply, 3> replies) {
+void Dialogs::ask(std::string title, const std::string& question, std::array<Reply, 3> replies) {
     start(std::move(title), [this, all = std::move(replies)] {
-        ImGui::PushTextWrapPos(dialog_width(640, workspace_.look));
-        label(question_);
-        ImGui::PopTextWrapPos();
+        paragraph(question_, workspace_.look.palette.text, dialog_width(620, workspace_.look));
         ImGui::Dummy({0, workspace_.look.px(4)});
         const Reply* given = enter_pressed_ ? all.data() : nullptr;
         for (const Reply& reply : all) {
@@ -43,7 +42,7 @@ void Dialogs::ask(std::string title, std::string question, std::array<Reply, 3> 
         if (given != nullptr && given->action)
             given->action();
     });
-    question_ = std::move(question);
+    question_ = abridged(question, 600);
 }
 
 void Dialogs::ask_about_unsaved(Action action, std::vector<std::uint64_t> settled) {

@@ -62,11 +62,11 @@ private:
     };
 
     /// Enter gives the first reply, and Esc does what the last one does: nothing.
-    void ask(std::string title, std::string question, std::array<Reply, 3> replies);
+    void ask(std::string title, const std::string& question, std::array<Reply, 3> replies);
     /// `settled` are the sheets that have been asked about.
     void ask_about_unsaved(Action action, std::vector<std::uint64_t> settled);
     void start(std::string title, Action contents);
-    void pick(std::string title, FilePicker picker, std::function<void(const Path&)> use, Action then,
+    void pick(std::string title, FilePicker picker, UsePath use,
               std::function<void(FilePicker&)> draw_options = {});
     void ask_for_site();
 

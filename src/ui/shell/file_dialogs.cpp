@@ -30,7 +30,7 @@ void Dialogs::open() {
     after_asking([this] {
         pick("Open a scene or an image",
              {Purpose::open, workspace_.editor.path.parent_path() / "", ".json", image_extensions()},
-             [this](const Path& path) { workspace_.editor.open(path); }, {});
+             [this](const Path& path) { workspace_.editor.open(path); });
     });
 }
 
@@ -38,21 +38,20 @@ void Dialogs::save(Action then) {
     Editor& editor = workspace_.editor;
     if (editor.path.empty())
         save_as(std::move(then));
-    else if (editor.attempt([&] { editor.save(editor.path); }) && then)
-        then();
+    else
+        editor.attempt([&] { editor.save(editor.path, then); });
 }
 
 void Dialogs::save_as(Action then) {
     const Path& current = workspace_.editor.path;
-    pick(
-        "Save the scene", {Purpose::save, current.empty() ? "scene.json" : current, ".json"},
-        [this](const Path& path) { workspace_.editor.save(path); }, std::move(then));
+    pick("Save the scene", {Purpose::save, current.empty() ? "scene.json" : current, ".json"},
+         [this, next = std::move(then)](const Path& path) { workspace_.editor.save(path, next); });
 }
 
 void Dialogs::choose_image(UsePath use) {
     pick("Choose an image",
          {Purpose::open, workspace_.editor.path.parent_path() / "", ".png", image_extensions()},
-         std::move(use), {});
+         std::move(use));
 }
 
 void Dialogs::choose_font(Generator generator, UsePath use) {
@@ -65,23 +64,16 @@ void Dialogs::choose_font(Generator generator, UsePath use) {
     pick(stroked ? "Choose a Hershey font" : "Choose a BDF, PCF, TrueType or OpenType font",
          stroked ? FilePicker(Purpose::open, folder, ".jhf")
                  : FilePicker(Purpose::open, folder, ".bdf", bitmap_font_extensions()),
-         std::move(use), {});
+         std::move(use));
 }
 
 void Dialogs::insert_image() {
     choose_image([this](const Path& path) {
-        const Frame& frame = workspace_.editor.scene().frame;
-        Shape shape = with_file(make_shape(Image{frame.origin}), path);
-        const Rect area = shape.as<Image>()->area();
-        const Vec2 room =
-            to_vec2(Point{frame.width, frame.height}) / to_vec2(Point{area.columns.size(), area.rows.size()});
-        if (const double scale = std::floor(1e4 * std::min(room.x, room.y)) / 1e4; scale < 1) {
-            shape.transform.scale = Vec2(scale);
-            shape.transform.pivot = to_vec2(frame.origin) - 0.5;
-            workspace_.editor.notice = {
-                fmt::format("The picture is scaled by {} to fit. Edit > Transform changes that.", scale)};
-        }
-        workspace_.editor.add(std::move(shape));
+        workspace_.editor.start_errand("Opening", [path] {
+            return [picture = with_file(make_shape(Image{}), path)](Editor& editor) {
+                editor.add_picture(picture);
+            };
+        });
     });
 }
 
@@ -103,9 +95,9 @@ void Dialogs::export_image() {
     pick(
         "Export the frame buffer", {Purpose::save, suggestion.replace_extension(".png"), ".png"},
         [this](const Path& path) {
-            workspace_.image_export.start(workspace_.editor, path, workspace_.shown_plane(), export_scale_);
+            workspace_.editor.export_image(path, workspace_.shown_plane(), export_scale_);
         },
-        {}, draw_scales);
+        draw_scales);
 }
 
 void Dialogs::export_lab_screen(std::optional<std::size_t> position) {
@@ -118,19 +110,19 @@ void Dialogs::export_lab_screen(std::optional<std::size_t> position) {
              write_file(path, encode_image(Upright(plane ? screen.plane(*plane) : screen, YAxis::down),
                                            image_format_of(path)));
              workspace_.editor.notice = {"Exported " + path.string()};
-         },
-         {});
+         });
 }
 
 void Dialogs::export_lab_animation() {
     pick("Export the animation",
          {Purpose::save, Path(workspace_.lab->files.front().path).replace_extension(".gif"), ".gif"},
          [this](const Path& path) {
-             const LabGif gif = lab_gif(*workspace_.lab);
-             write_file(path, gif.bytes);
-             workspace_.editor.notice = {fmt::format("Exported {}. {}", path.string(), gif.note)};
-         },
-         {});
+             workspace_.editor.start_errand("Exporting", [path, run = workspace_.lab] {
+                 const LabGif gif = lab_gif(*run);
+                 return [words = fmt::format("Exported {}. {}", deliver_file(path, gif.bytes), gif.note)](
+                            Editor& editor) { editor.notice = {words}; };
+             });
+         });
 }
 
 void Dialogs::export_figure(std::size_t side) {
@@ -149,68 +141,66 @@ void Dialogs::export_figure(std::size_t side) {
     const auto write = [this, side](const Path& path) {
         const Run& run = workspace_.stepper.runs().at(side);
         const std::optional<std::size_t> position = workspace_.stepper.position();
-        const FigureFormat format = figure_format_of(path);
-        const std::string bytes =
-            encode_figure(workspace_.report(run), format,
-                          position ? std::optional(std::min(*position, run.size())) : std::nullopt);
-        workspace_.editor.notice = {"Exported " + deliver_file(path, bytes)};
+        workspace_.editor.export_file(
+            path, [table = OwnedReport(workspace_, run), format = figure_format_of(path),
+                   step = position ? std::optional(std::min(*position, run.size())) : std::nullopt] {
+                return encode_figure(table.report(), format, step);
+            });
     };
     if (workspace_.stepper.playing())
         workspace_.stepper.toggle_playing();
     const std::string name = fmt::format("{}.svg", workspace_.stepper.runs().at(side).method.algorithm->id);
-    pick("Export a figure", {Purpose::save, workspace_.editor.path.parent_path() / name, ".svg"}, write, {},
+    pick("Export a figure", {Purpose::save, workspace_.editor.path.parent_path() / name, ".svg"}, write,
          draw_formats);
 }
 
 void Dialogs::export_table(std::size_t side) {
     const std::vector<TableForm> forms = table_forms(workspace_);
-    const auto draw_forms = [this, forms](FilePicker& picker) {
+    // Two of the forms have one extension.
+    const auto chosen = std::make_shared<TableForm>(forms.back());
+    const auto draw_forms = [this, forms, chosen](FilePicker& picker) {
         for (const TableForm& form : forms) {
-            if (toggle(form.title, picker.extension() == form.extension, "The file's format",
-                       workspace_.look))
-                picker.set_extension(form.extension);
-            if (&form != &forms.back())
+            if (toggle(form.title, form == *chosen, form.help, workspace_.look))
+                picker.set_extension((*chosen = form).extension);
+            if (&form != &forms.back() && (!workspace_.look.is_compact || &form != &forms[2]))
                 ImGui::SameLine();
         }
     };
-    const auto write = [this, side, forms](const Path& path) {
-        const auto form = std::find_if(forms.begin(), forms.end(),
-                                       [&](const TableForm& one) { return is_kind(path, {one.extension}); });
-        if (form == forms.end())
-            fail("the name should end in one of {}",
-                 join(forms, ", ", [](const TableForm& one) { return one.extension; }));
-        const std::string text = table_text(workspace_, workspace_.stepper.runs().at(side), form->format);
-        workspace_.editor.notice = {"Exported " + deliver_file(path, text)};
+    const auto write = [this, side, forms, chosen](const Path& path) {
+        const auto named = std::find_if(forms.begin(), forms.end(),
+                                        [&](const TableForm& one) { return is_kind(path, {one.extension}); });
+        if (named == forms.end())
+            fail("the name should end in .txt, .md{}", forms.size() > 3 ? ", .tex or .csv" : " or .tex");
+        const TableForm form = is_kind(path, {chosen->extension}) ? *chosen : *named;
+        workspace_.editor.export_file(
+            path, table_writer(workspace_, workspace_.stepper.runs().at(side), form, ','));
     };
     const std::string name =
         fmt::format("{}{}", workspace_.stepper.runs().at(side).method.algorithm->id, forms.back().extension);
     pick("Save as a file",
-         {Purpose::save, workspace_.editor.path.parent_path() / name, forms.back().extension}, write, {},
+         {Purpose::save, workspace_.editor.path.parent_path() / name, forms.back().extension}, write,
          draw_forms);
 }
 
-void Dialogs::pick(std::string title, FilePicker picker, std::function<void(const Path&)> use, Action then,
+void Dialogs::pick(std::string title, FilePicker picker, UsePath use,
                    std::function<void(FilePicker&)> draw_options) {
     if (picker.purpose() == Purpose::open && window_.ask_for_files(picker.extensions())) {
         awaited_use = std::move(use);
         return;
     }
-    start(std::move(title),
-          [this, shared = std::make_shared<FilePicker>(std::move(picker)), use = std::move(use),
-           then = std::move(then), options = std::move(draw_options)] {
-              const FilePicker::Outcome outcome = shared->draw(workspace_.look, options);
-              if (outcome == FilePicker::Outcome::cancelled)
-                  close();
-              if (outcome != FilePicker::Outcome::chosen)
-                  return;
-              if (!workspace_.editor.attempt([&] { use(shared->choice()); })) {
-                  shared->refuse(workspace_.editor.notice.text);
-                  return;
-              }
-              close();
-              if (then)
-                  then();
-          });
+    start(std::move(title), [this, shared = std::make_shared<FilePicker>(std::move(picker)),
+                             use = std::move(use), options = std::move(draw_options)] {
+        const FilePicker::Outcome outcome = shared->draw(workspace_.look, options);
+        if (outcome == FilePicker::Outcome::undecided)
+            return;
+        // It closes first, since what follows a save may be another question.
+        Action own = std::exchange(contents_, nullptr);
+        if (outcome == FilePicker::Outcome::chosen &&
+            !workspace_.editor.attempt([&] { use(shared->choice()); })) {
+            shared->refuse(workspace_.editor.notice.text);
+            contents_ = std::move(own);
+        }
+    });
 }
 
 } // namespace rasterscope

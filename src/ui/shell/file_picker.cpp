@@ -1,5 +1,6 @@
 #include "ui/shell/file_picker.hpp"
 
+#include "input/unicode.hpp"
 #include "platform/host.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/text_fields.hpp"
@@ -68,9 +69,7 @@ FilePicker::Outcome FilePicker::draw(const Look& look, const std::function<void(
     tooltip(in_browser() ? "The name of the download" : "A name in this folder, or a whole path");
     if (draw_options)
         draw_options(*this);
-    ImGui::PushTextWrapPos(width);
-    label(warning_, look.palette.error);
-    ImGui::PopTextWrapPos();
+    paragraph(abridged(warning_, 400), look.palette.error, width);
 
     accepted = accent_button(purpose_ == Purpose::open ? "Open"
                              : confirming_             ? "Replace"

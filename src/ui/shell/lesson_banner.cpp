@@ -10,9 +10,7 @@ void LessonBanner::draw(Workspace& workspace, Dialogs& dialogs, Area& area) {
         return;
     const Lesson lesson = *workspace.editor.scene().lesson;
     const Look& look = workspace.look;
-    const float text_height = ImGui::CalcTextSize(lesson.text.c_str(), nullptr, false,
-                                                  static_cast<float>(area.size.x) - look.px(24))
-                                  .y;
+    const double text_height = wrapped_height(lesson.text, look.text, area.size.x - look.px(24));
     const bool has_room = area.size.y >= look.px(340) || !look.is_compact;
     const bool is_folded = folded_.value_or(!has_room);
     const Area banner = area.cut_top(

@@ -4,7 +4,9 @@
 #include "ui/shell/bars.hpp"
 #include "ui/shell/narration.hpp"
 
+#include "input/unicode.hpp"
 #include "ui/steps/practice_row.hpp"
+#include "ui/widgets/letters.hpp"
 #include <utility>
 
 namespace rasterscope {
@@ -37,17 +39,27 @@ MainWindow::MainWindow(Window& window, Editor editor, const Settings& settings)
     workspace_.settings = settings;
 }
 
+void MainWindow::stop_waiting_for_work() {
+    workspace_.editor.pace.patience = frame_patience;
+    warm_up(workspace_.program);
+}
+
 void MainWindow::frame(std::span<const Event> events, Point size, double seconds_passed) {
     update_look(size);
     const Look& look = workspace_.look;
     workspace_.pinches.clear();
     const bool had_dialog = dialogs_.is_open();
-    const auto quit = [this] { has_quit_ = true; };
+    const auto quit = [this] { quit_after_errands(); };
+    Editor& editor = workspace_.editor;
+    editor.pace.begin_frame();
+    workspace_.program.begin_frame(editor.pace.patience);
     for (const Event& event : events)
         handle(event, list_commands(workspace_, dialogs_, quit));
-    workspace_.editor.pace.waiting.reset();
-    workspace_.editor.pace.stopped.reset();
-    workspace_.editor.attempt([this] { workspace_.image_export.follow(workspace_.editor); });
+    // An errand may put another scene in the place of the one that a gesture holds on to.
+    if (workspace_.gestures.busy() && editor.errands.is_busy())
+        editor.pace.still_waits_for({"Waiting", 0, 0});
+    else
+        editor.attempt([&] { editor.errands.follow(editor); });
     if (animating() && workspace_.view == View::hardware)
         hardware_view_.advance(std::min(seconds_passed, 0.1), workspace_.editor.scene().frame);
     else if (animating())
@@ -103,6 +115,22 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     finish_frame();
 }
 
+void MainWindow::quit_after_errands() {
+    Editor& editor = workspace_.editor;
+    if (!editor.errands.is_busy()) {
+        has_quit_ = true;
+        return;
+    }
+    editor.start_errand("Closing", [this, revision = editor.document.revision()] {
+        return [this, revision](Editor& now) {
+            if (now.document.revision() == revision)
+                has_quit_ = true;
+            else
+                dialogs_.after_asking([this] { quit_after_errands(); });
+        };
+    });
+}
+
 void MainWindow::update_look(Point size) {
     const Settings& settings = workspace_.settings;
     workspace_.display_scale = window_.content_scale();
@@ -111,7 +139,7 @@ void MainWindow::update_look(Point size) {
     if (workspace_.presenting && (!sizing.is_compact || size.x >= size.y))
         sizing = {static_cast<float>(presenting_scale(to_vec2(size))), false, window_.is_touched()};
     imgui_.follow_context();
-    if (theme_ == settings.theme && sizing == workspace_.look)
+    if (theme_ == settings.theme && sizing == workspace_.look && !has_new_letters())
         return;
     theme_ = settings.theme;
     workspace_.look = make_look(settings.theme, sizing);
@@ -170,9 +198,11 @@ void MainWindow::finish_frame() {
             narration_ = narration_of(workspace_) + (dialogs_.is_open() ? "\n" + dialogs_.words() : "");
     }
     window_.set_state(
-        {fmt::format("{}{} - rasterscope",
-                     workspace_.lab ? workspace_.lab->files.front().path.filename().string() : editor.name(),
-                     editor.holds_work() ? "*" : ""),
+        {fmt::format(
+             "{}{} - rasterscope",
+             abridged(workspace_.lab ? workspace_.lab->files.front().path.filename().string() : editor.name(),
+                      300),
+             editor.holds_work() ? "*" : ""),
          workspace_.cursor.value_or(imgui_cursor()), text_entry(), narration_,
          editor.notice.is_error ? editor.notice.text : "", workspace_.live && !keys_are_taken_});
     ImGuiBridge::end_frame();

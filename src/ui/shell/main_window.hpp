@@ -12,11 +12,16 @@
 
 namespace rasterscope {
 
+/// The seconds that a frame waits for work in the background. Its displays get as many again.
+inline constexpr double frame_patience = 0.01;
+
 /// Everything in the window, a frame at a time.
 class MainWindow {
 public:
     MainWindow(Window& window, Editor editor, const Settings& settings);
 
+    /// Until this is called, a frame does all its work at once, as a screenshot needs.
+    void stop_waiting_for_work();
     /// Applies the events, and builds the frame that ImGuiBridge::draw then shows.
     void frame(std::span<const Event> events, Point size, double seconds_passed);
 
@@ -27,10 +32,13 @@ public:
                    : workspace_.live || ((workspace_.stepper.playing() || draw_view_.animating()) &&
                                          workspace_.view == View::draw);
     }
+    /// Whether there is work left that needs more frames.
+    bool is_behind() const { return workspace_.program.is_behind || workspace_.editor.pace.waiting; }
     Dialogs& dialogs() { return dialogs_; }
     bool has_quit() const { return has_quit_; }
 
 private:
+    void quit_after_errands();
     void update_look(Point size);
     void handle(const Event& event, const std::vector<Command>& commands);
     void press(const Shortcut& shortcut, const std::vector<Command>& commands);

@@ -45,13 +45,13 @@ void MainWindow::handle(const Event& event, const std::vector<Command>& commands
                           [&](const AddressChanged& change) {
                               leave_field();
                               dialogs_.close();
-                              address_.open(workspace_, change);
+                              editor.attempt([&] { address_.open(workspace_, change); });
                           },
                           [&](const Trouble& trouble) {
                               editor.notice = {trouble.message, true};
                           },
                           [&](const CloseRequested& /*request*/) {
-                              dialogs_.after_asking([this] { has_quit_ = true; });
+                              dialogs_.after_asking([this] { quit_after_errands(); });
                           },
                           [](const auto& /*other*/) {}},
                event);
@@ -130,11 +130,9 @@ void MainWindow::take_files(const FilesGiven& given) {
         return;
     const Path file = main_file_of(given.paths);
     const auto open = [&editor, file, others = given.paths] {
-        if (!editor.attempt([&] { editor.open(file); }) && !is_scene(file) &&
+        if (!editor.attempt([&] { editor.open(file, others); }) && !is_scene(file) &&
             !is_kind(file, image_extensions()))
             editor.notice.text = "only scenes, pictures and fonts can be opened. " + editor.notice.text;
-        else if (editor.path == file && others.size() > 1)
-            editor.attempt([&] { editor.supply(others); });
     };
     if (is_kind(file, program_extensions()))
         fail("{} is a lab program. {}", file.filename().string(), how_to_run_lab());
@@ -142,7 +140,6 @@ void MainWindow::take_files(const FilesGiven& given) {
         dialogs_.awaited_use(file);
     else if (is_kind(file, font_extensions()))
         use_font(file);
-
     else
         dialogs_.after_asking(open);
 }

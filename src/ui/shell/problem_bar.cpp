@@ -1,5 +1,6 @@
 #include "ui/shell/problem_bar.hpp"
 
+#include "input/unicode.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -145,7 +146,7 @@ void ProblemBar::draw_list(Workspace& workspace, const Area& field) {
     ImGui::PopStyleColor();
     is_list_hovered_ = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
     if (!said.empty())
-        paragraph(said.substr(0, 2000), !is_refused    ? look.palette.text
+        paragraph(abridged(said, 2000), !is_refused    ? look.palette.text
                                         : was_entered_ ? look.palette.error
                                                        : look.palette.faint);
     std::optional<Completion> chosen;
@@ -185,10 +186,10 @@ void ProblemBar::draw(Workspace& workspace, Area& area) {
         const std::string notes = draft.reading ? join(draft.reading->notes, " ") : "";
         const bool shows_whole = text_size(draft.text(), look.text).x + look.px(90) <= width;
         below_ = !draft.refusal.empty()
-                     ? "This is not what is shown. " + as_sentence(draft.refusal.substr(0, 600))
+                     ? "This is not what is shown. " + as_sentence(abridged(draft.refusal, 600))
                  : is_beside || reading.empty() || (workspace.presenting && shows_whole && notes.empty())
                      ? notes
-                     : fmt::format("{}    {}", reading.substr(0, 600), notes);
+                     : fmt::format("{}    {}", abridged(reading, 600), notes);
     }
     const double below_height = below_.empty() ? 0 : wrapped_height(below_, look.text, width) + look.px(4);
     const Area bar = area.cut_top(ImGui::GetFrameHeight() + look.px(8) + below_height);

@@ -2,7 +2,6 @@
 
 #include "editor/answer_sheet.hpp"
 #include "editor/gestures.hpp"
-#include "editor/image_export.hpp"
 #include "editor/kept_answers.hpp"
 #include "editor/practice.hpp"
 #include "editor/problem_draft.hpp"
@@ -45,10 +44,6 @@ struct Workspace {
     }
     Show show() const {
         return Show(decimals || stepper.trace() == nullptr ? Notation::decimals : stepper.trace()->notation);
-    }
-
-    Report report(const Run& run) const {
-        return {*run.method.algorithm, run.method.options, *run.trace(), show(), editor.scene().frame.y_axis};
     }
 
     /// The mode that was asked for, if it suits what is selected.
@@ -106,13 +101,13 @@ struct Workspace {
     /// empty screen.
     std::shared_ptr<const LabRun> lab;
     std::shared_ptr<LiveProgram> live; ///< while that is still running
-    ImageExport image_export;
     Settings settings;
     Look look;
     double display_scale = 1;
     DisplayProgram program;
 
     View view = View::draw;
+    HardwarePage hardware_page = HardwarePage::signal;
     bool presenting = false;
     bool is_crowded =
         false; ///< a phone's keyboard has left little room, which goes to the field that is typed in

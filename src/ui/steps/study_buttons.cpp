@@ -1,6 +1,7 @@
 #include "ui/steps/study_buttons.hpp"
 
 #include "ui/steps/table_text.hpp"
+#include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace rasterscope {
@@ -51,20 +52,25 @@ void open_tab(Workspace& workspace, const Tab& tab) {
 }
 
 void copy(Workspace& workspace, const Run& run, const TableForm& form) {
-    ImGui::SetClipboardText(table_text(workspace, run, form.format).c_str());
-    workspace.editor.notice = {fmt::format("Copied {} as {}.",
-                                           workspace.study_mode() == StudyMode::worked
-                                               ? "the worked solution"
-                                               : count_of(static_cast<Coord>(run.size()), "row"),
-                                           form.title)};
+    const std::string words = fmt::format(
+        "Copied {} {}.",
+        workspace.study_mode() == StudyMode::worked ? "the worked solution"
+                                                    : count_of(static_cast<Coord>(run.size()), "row"),
+        form.format ? fmt::format("as {}", form.title) : "for a spreadsheet");
+    workspace.editor.start_errand("Copying", [words, write = table_writer(workspace, run, form, '\t')] {
+        return [words, text = write()](Editor& editor) {
+            ImGuiBridge::copy(text);
+            editor.notice = {words};
+        };
+    });
 }
 
 void draw_formats(Workspace& workspace, Dialogs& dialogs, std::size_t side) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1.5F * ImGui::GetStyle().FramePadding.y});
     for (const TableForm& form : table_forms(workspace)) {
-        if (ImGui::MenuItem(fmt::format("As {}", form.title).c_str()))
+        if (ImGui::MenuItem(fmt::format("{} {}", form.format ? "As" : "For a", form.title).c_str()))
             workspace.editor.attempt([&] { copy(workspace, workspace.stepper.runs()[side], form); });
-        tooltip("Puts all of it on the clipboard");
+        tooltip(form.help);
     }
     ImGui::Separator();
     if (ImGui::MenuItem("Save as a file…"))
@@ -100,7 +106,7 @@ void draw_study_buttons(Workspace& workspace, Dialogs& dialogs, std::size_t side
     if (toggle("Copy", false,
                workspace.study_mode() == StudyMode::worked
                    ? "Copy or save the solution as text, Markdown or LaTeX"
-                   : "Copy or save the table as text, Markdown, LaTeX or CSV",
+                   : "Copy or save the table as text, Markdown, LaTeX or CSV, or for a spreadsheet",
                look, {look.px(52), 0}))
         ImGui::OpenPopup("formats");
     if (ImGui::BeginPopup("formats")) {

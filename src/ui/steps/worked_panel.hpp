@@ -16,13 +16,15 @@ private:
 
         Kind kind;
         std::string text;
+        float height = 0; ///< when it was last drawn
     };
 
-    void follow(const Workspace& workspace, const Run& run);
+    static std::vector<Paragraph> paragraphs_of(const Question& question, const Trace& trace,
+                                                const Show& show);
+    static void draw_paragraph(const Paragraph& one, bool is_first, const Look& look);
 
+    Job<std::pair<std::shared_ptr<const Trace>, Show>, std::vector<Paragraph>> job_{"Working"};
     std::vector<Paragraph> paragraphs_;
-    std::weak_ptr<const Trace> trace_;
-    Show show_;
     std::uint64_t topic_ = 0;
 };
 

@@ -105,25 +105,30 @@ void start_back_end() {
 }
 
 void feed(ImGuiIO& io, const Event& event) {
-    std::visit(Overloaded{[&](const MouseMoved& moved) { set_mouse(io, im(moved.to)); },
-                          [&](const MouseLeft& /*left*/) {
-                              if (!ImGui::IsAnyMouseDown())
-                                  set_mouse(io, {-FLT_MAX, -FLT_MAX});
-                          },
-                          [&](const ButtonChanged& change) {
-                              set_modifiers(io, change.modifiers);
-                              set_button(io, change.button, change.down);
-                          },
-                          [&](const WheelTurned& turn) { turn_wheel(io, im(turn.by)); },
-                          [&](const KeyChanged& change) {
-                              set_modifiers(io, change.modifiers);
-                              set_key(io, change.key, change.down);
-                              // A key puts a tooltip away, until the pointer comes to another control.
-                              GImGui->HoveredIdNotActiveTimer = -FLT_MAX;
-                          },
-                          [&](const CharacterTyped& typed) { io.AddInputCharacter(typed.character); },
-                          [](const auto& /*other*/) {}},
-               event);
+    std::visit(
+        Overloaded{
+            [&](const MouseMoved& moved) { set_mouse(io, im(moved.to)); },
+            [&](const MouseLeft& /*left*/) {
+                if (!ImGui::IsAnyMouseDown())
+                    set_mouse(io, {-FLT_MAX, -FLT_MAX});
+            },
+            [&](const ButtonChanged& change) {
+                set_modifiers(io, change.modifiers);
+                set_button(io, change.button, change.down);
+            },
+            [&](const WheelTurned& turn) { turn_wheel(io, im(turn.by)); },
+            [&](const KeyChanged& change) {
+                set_modifiers(io, change.modifiers);
+                set_key(io, change.key, change.down);
+                // A key puts a tooltip away, until the pointer comes to another control.
+                GImGui->HoveredIdNotActiveTimer = -FLT_MAX;
+            },
+            [&](const CharacterTyped& typed) {
+                io.AddInputCharactersUTF8(
+                    ImGuiBridge::stand_ins().disguised(encode_utf8(typed.character)).value_or("").c_str());
+            },
+            [](const auto& /*other*/) {}},
+        event);
 }
 
 } // namespace
@@ -135,8 +140,15 @@ const char* ImGuiBridge::paste() {
         pasted_.erase(pasted_.find_last_not_of("\r\n") + 1);
         std::replace_if(
             pasted_.begin(), pasted_.end(), [](char c) { return c == '\n' || c == '\r' || c == '\t'; }, ' ');
+    } else if (pasted_.find('\n') == std::string::npos) {
+        std::replace(pasted_.begin(), pasted_.end(), '\r', '\n');
     }
+    pasted_ = stand_ins_.disguised(pasted_).value_or("");
     return pasted_.c_str();
+}
+
+ImGuiBridge& ImGuiBridge::current() {
+    return *static_cast<ImGuiBridge*>(ImGui::GetIO().ClipboardUserData);
 }
 
 void ImGuiBridge::press_paste(const std::string& text) {
@@ -153,7 +165,7 @@ ImGuiBridge::ImGuiBridge(Window& window) : window_(window) {
     io.ClipboardUserData = this;
     io.GetClipboardTextFn = [](void* owner) { return static_cast<ImGuiBridge*>(owner)->paste(); };
     io.SetClipboardTextFn = [](void* owner, const char* text) {
-        static_cast<ImGuiBridge*>(owner)->window_.set_clipboard(text);
+        static_cast<ImGuiBridge*>(owner)->window_.set_clipboard(stand_ins().revealed(text).c_str());
     };
     prepare_input(io);
     start_back_end();
@@ -179,6 +191,8 @@ void ImGuiBridge::upload_fonts() {
 
 void ImGuiBridge::begin_frame(std::span<const Event> events, Point size, double seconds_passed) {
     ImGuiIO& io = ImGui::GetIO();
+    if (!is_typing())
+        stand_ins_.tidy();
     if (std::exchange(given_, std::nullopt))
         feed(io, KeyChanged{Key{'v'}, false, {}});
     for (const Event& event : events)
@@ -193,6 +207,11 @@ void ImGuiBridge::begin_frame(std::span<const Event> events, Point size, double 
 }
 
 void ImGuiBridge::end_frame() {
+    // A field draws all its text at once. If that has more corners than 16 bits can count, Dear ImGui aborts,
+    // unless another batch has been started since.
+    for (ImGuiWindow* window : GImGui->Windows)
+        if (window->Active)
+            window->DrawList->PrimReserve(0, 0);
     ImGui::Render();
 }
 
@@ -251,7 +270,8 @@ std::optional<TextEntry> text_entry() {
     for (int i = start; i < field.Stb.cursor; ++i)
         before += encode_utf8(field.TextW[i]);
     return TextEntry{vec(active_field.Min), vec(active_field.GetSize()),
-                     (field.Flags & ImGuiInputTextFlags_Multiline) != 0, before};
+                     (field.Flags & ImGuiInputTextFlags_Multiline) != 0,
+                     ImGuiBridge::stand_ins().revealed(before)};
 }
 
 void leave_field() {

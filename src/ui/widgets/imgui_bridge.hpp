@@ -2,6 +2,7 @@
 
 #include "platform/window.hpp"
 #include "ui/widgets/look.hpp"
+#include "ui/widgets/stand_ins.hpp"
 #include "ui/widgets/swipes.hpp"
 
 #include <span>
@@ -27,13 +28,19 @@ public:
     /// Draws the last frame into whatever target is bound.
     static void draw();
 
+    /// Those of the text fields.
+    static StandIns& stand_ins() { return current().stand_ins_; }
+    static void copy(const std::string& text) { current().window_.set_clipboard(text.c_str()); }
+
 private:
+    static ImGuiBridge& current();
     const char* paste();
     /// As if by Ctrl+V, which is let go in the next frame.
     void press_paste(const std::string& text);
 
     Window& window_;
     Swipes swipes_;
+    StandIns stand_ins_;
     unsigned context_ = Window::context();
     std::string pasted_;
     std::optional<std::string> given_; ///< by a Pasted, in place of the clipboard

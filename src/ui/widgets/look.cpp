@@ -1,7 +1,7 @@
 #include "ui/widgets/look.hpp"
 
-#include "embedded/embedded.hpp"
 #include "platform/host.hpp"
+#include "ui/widgets/letters.hpp"
 
 namespace rasterscope {
 namespace {
@@ -24,21 +24,6 @@ constexpr Palette light{.window{0xd5, 0xd9, 0xe0},
                         .faint{0x58, 0x61, 0x70},
                         .accent{0x25, 0x63, 0xeb},
                         .error{0xb4, 0x2b, 0x12}};
-
-ImFont* load_font(std::string_view name, float size) {
-    // Latin, Greek and Cyrillic; punctuation, arrows and mathematical signs.
-    static constexpr std::array<ImWchar, 15> ranges{0x20,   0x17f,  0x370,  0x45f,  0x2010,
-                                                    0x209f, 0x2190, 0x2195, 0x2206, 0x222b,
-                                                    0x2248, 0x2265, 0xfffd, 0xfffd, 0};
-    const std::string_view file = embedded_file(name);
-    ImFontConfig config;
-    config.FontDataOwnedByAtlas = false;
-    config.OversampleH =
-        size < 30 ? 2 : 1; // Large letters gain nothing, and would outgrow a phone's textures.
-    config.RasterizerMultiply = 1.15F;
-    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
-        const_cast<char*>(file.data()), static_cast<int>(file.size()), size, &config, ranges.data());
-}
 
 void set_colors(ImGuiStyle& style, const Palette& palette) {
     const auto paint = [&](Color color, double opacity, std::initializer_list<ImGuiCol> parts) {
@@ -100,10 +85,11 @@ Look make_look(ThemeName theme, Sizing sizing) {
     ImGui::GetIO().Fonts->Clear();
     ImGui::GetIO().Fonts->Flags = ImFontAtlasFlags_NoPowerOfTwoHeight;
     ImGui::GetIO().MouseDoubleClickMaxDist = look.is_touched ? look.reach() : 6;
-    look.text = load_font("fonts/text", look.px(16));
-    look.bold = load_font("fonts/bold", look.px(16));
-    look.mono = load_font("fonts/mono", look.px(17));
-    look.small = load_font("fonts/mono", look.px(15));
+    look.text = add_font("fonts/text", look.px(16));
+    look.bold = add_font("fonts/bold", look.px(16));
+    look.mono = add_font("fonts/mono", look.px(17));
+    look.small = add_font("fonts/mono", look.px(15));
+    build_fonts();
 
     ImGuiStyle style;
     style.WindowPadding = {12, 10};

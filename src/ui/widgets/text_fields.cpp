@@ -1,6 +1,7 @@
 #include "ui/widgets/text_fields.hpp"
 
 #include "ui/widgets/imgui_bridge.hpp"
+#include "ui/widgets/letters.hpp"
 
 #include <utility>
 
@@ -17,6 +18,20 @@ int grow_text(ImGuiInputTextCallbackData* data) {
     return 0;
 }
 
+/// Calls `input(shown, flags)`, where `shown` is `text` with its stand-ins, and keeps any change.
+template <class Input>
+bool edit_disguised(std::string& text, Input input) {
+    const std::optional<std::string> before = ImGuiBridge::stand_ins().disguised(text);
+    std::string shown = before.value_or(text);
+    note_letters(shown);
+    const bool result =
+        input(shown, before ? ImGuiInputTextFlags_CallbackResize : ImGuiInputTextFlags_ReadOnly);
+    note_field();
+    if (const std::string_view after = shown.c_str(); before && after != *before)
+        text = ImGuiBridge::stand_ins().revealed(after);
+    return result;
+}
+
 /// Dear ImGui would put back the text from before the typing.
 void leave_on_escape(const char* id) {
     if (is_typing_in(id) && is_escape_pressed())
@@ -26,23 +41,21 @@ void leave_on_escape(const char* id) {
 } // namespace
 
 bool text_field(const char* id, std::string& text, ImGuiInputTextFlags flags, int lines) {
-    flags |= ImGuiInputTextFlags_CallbackResize;
     const float height = ImGui::GetFrameHeight() + static_cast<float>(lines - 1) * ImGui::GetTextLineHeight();
-    const bool is_changed =
-        lines == 1 ? ImGui::InputText(id, text.data(), text.capacity() + 1, flags, grow_text, &text)
-                   : ImGui::InputTextMultiline(id, text.data(), text.capacity() + 1, {0, height}, flags,
-                                               grow_text, &text);
-    note_field();
-    return is_changed;
+    return edit_disguised(text, [&](std::string& shown, ImGuiInputTextFlags more) {
+        return lines == 1
+                   ? ImGui::InputText(id, shown.data(), shown.capacity() + 1, flags | more, grow_text, &shown)
+                   : ImGui::InputTextMultiline(id, shown.data(), shown.capacity() + 1, {0, height},
+                                               flags | more, grow_text, &shown);
+    });
 }
 
 bool text_area(const char* id, std::string& text, Vec2 size) {
     leave_on_escape(id);
-    const bool is_changed = ImGui::InputTextMultiline(
-        id, text.data(), text.capacity() + 1, im(glm::max(size, 1.0)),
-        ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AllowTabInput, grow_text, &text);
-    note_field();
-    return is_changed;
+    return edit_disguised(text, [&](std::string& shown, ImGuiInputTextFlags flags) {
+        return ImGui::InputTextMultiline(id, shown.data(), shown.capacity() + 1, im(glm::max(size, 1.0)),
+                                         flags | ImGuiInputTextFlags_AllowTabInput, grow_text, &shown);
+    });
 }
 
 void LineField::focus(Selection selection) {
@@ -66,7 +79,7 @@ int LineField::follow(ImGuiInputTextCallbackData* data) {
         field.keys_.moves = data->EventKey == ImGuiKey_UpArrow ? -1 : 1;
     if (const std::optional<std::string> text = std::exchange(field.replacement_, std::nullopt)) {
         data->DeleteChars(0, data->BufTextLen);
-        data->InsertChars(0, text->c_str());
+        data->InsertChars(0, ImGuiBridge::stand_ins().disguised(*text).value_or("").c_str());
     }
     if (const std::optional<Selection> selection = std::exchange(field.selection_, std::nullopt)) {
         data->CursorPos = data->SelectionEnd = data->BufTextLen;
@@ -83,16 +96,15 @@ LineField::Keys LineField::draw(const char* id, std::string& text, const char* h
         if (!is_typing_in(id))
             focus_next_field();
     }
-    text_ = &text;
     keys_ = {};
-    const bool entered = ImGui::InputTextWithHint(
-        id, hint, text.data(), text.capacity() + 1,
-        ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_CallbackCompletion |
-            ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackAlways |
-            ImGuiInputTextFlags_EnterReturnsTrue,
-        follow, this);
-    note_field();
-    keys_.enter = entered;
+    keys_.enter = edit_disguised(text, [&](std::string& shown, ImGuiInputTextFlags flags) {
+        text_ = &shown;
+        return ImGui::InputTextWithHint(
+            id, hint, shown.data(), shown.capacity() + 1,
+            flags | ImGuiInputTextFlags_CallbackCompletion | ImGuiInputTextFlags_CallbackHistory |
+                ImGuiInputTextFlags_CallbackAlways | ImGuiInputTextFlags_EnterReturnsTrue,
+            follow, this);
+    });
     is_active_ = ImGui::IsItemActive();
     return keys_;
 }

@@ -7,6 +7,8 @@
 
 namespace rasterscope {
 
+// A field takes any bytes, and changes only those that are edited.
+
 /// Returns whether `text` changed. With more than one line, Enter makes a new one. Esc takes the typing back.
 bool text_field(const char* id, std::string& text, ImGuiInputTextFlags flags = 0, int lines = 1);
 

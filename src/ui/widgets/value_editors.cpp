@@ -126,7 +126,7 @@ private:
         if (ImGui::IsItemActive())
             edit.active = ImGui::GetID(id);
         try {
-            edit.text = text.substr(0, text.find('\0'));
+            edit.text = text;
             if (changed || draft_ != nullptr)
                 edit.value = parse(edit.text);
         } catch (const Error& error) {

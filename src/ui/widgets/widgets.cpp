@@ -1,7 +1,9 @@
 #include "ui/widgets/widgets.hpp"
 
+#include "input/unicode.hpp"
 #include "platform/host.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
+#include "ui/widgets/letters.hpp"
 #include "ui/widgets/swipes.hpp"
 #include "ui/widgets/wrapping.hpp"
 
@@ -10,8 +12,14 @@
 namespace rasterscope {
 namespace {
 
+/// Text is laid out in each frame, so of more than this only the two ends are shown.
+constexpr std::size_t longest_text = 100'000;
+/// Dear ImGui counts the corners of what it draws at once in 16 bits, and a letter has four.
+constexpr std::size_t longest_piece = 2000;
+
 std::string wrapped_in(ImFont* font, std::string_view text, double width) {
-    return wrapped(text, width, [&](std::string_view piece) { return text_size(piece, font).x; });
+    return wrapped(abridged(text, longest_text), width,
+                   [&](std::string_view piece) { return text_size(piece, font).x; });
 }
 
 } // namespace
@@ -21,9 +29,27 @@ Vec2 text_size(std::string_view text, ImFont* font) {
 }
 
 void draw_text(Vec2 corner, std::string_view text, ImFont* font, Color color) {
-    if (!text.empty())
-        ImGui::GetWindowDrawList()->AddText(font, font->FontSize, im(glm::floor(corner)), ink(color),
-                                            text.data(), text.data() + text.size());
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const auto draw = [&](Vec2 at, std::string_view piece) {
+        note_letters(piece);
+        if (!piece.empty())
+            list.AddText(font, font->FontSize, im(glm::floor(at)), ink(color), piece.data(),
+                         piece.data() + piece.size());
+    };
+    if (text.size() <= longest_piece)
+        return draw(corner, text);
+    const Vec2 least = vec(list.GetClipRectMin()) - double{font->FontSize};
+    const Vec2 most = vec(list.GetClipRectMax());
+    for (std::string_view line : split_at(text, '\n')) {
+        for (Vec2 at = corner; at.y > least.y && at.y < most.y && at.x < most.x && !line.empty();) {
+            const char* start = line.data();
+            while (!line.empty() && line.data() - start < std::ptrdiff_t{longest_piece})
+                take_character(line);
+            draw(at, {start, line.data()});
+            at.x += text_size({start, line.data()}, font).x;
+        }
+        corner.y += font->FontSize;
+    }
 }
 
 double wrapped_height(std::string_view text, ImFont* font, double width) {
@@ -35,6 +61,7 @@ void draw_wrapped(Vec2 corner, std::string_view text, ImFont* font, Color color,
 }
 
 std::string shortened(std::string_view text, ImFont* font, double width) {
+    text = text.substr(0, longest_text);
     const auto fitting = [&](double room) {
         const char* rest = text.data();
         if (!text.empty())
@@ -73,6 +100,13 @@ void scroll_to_start() {
 }
 
 void label(std::string_view text) {
+    if (text.size() > longest_piece) {
+        const ImVec4 color = ImGui::GetStyle().Colors[ImGuiCol_Text];
+        const glm::u8vec3 bytes = glm::round(255.0F * glm::vec3(color.x, color.y, color.z));
+        draw_text(vec(ImGui::GetCursorScreenPos()), text, ImGui::GetFont(), {bytes.r, bytes.g, bytes.b});
+        return ImGui::Dummy(im(text_size(text, ImGui::GetFont())));
+    }
+    note_letters(text);
     const char* start = text.empty() ? "" : text.data();
     ImGui::TextUnformatted(start, start + text.size());
 }
@@ -83,8 +117,8 @@ void label(std::string_view text, Color color) {
     ImGui::PopStyleColor();
 }
 
-void paragraph(std::string_view text, Color color) {
-    label(wrapped_in(ImGui::GetFont(), text, ImGui::GetContentRegionAvail().x), color);
+void paragraph(std::string_view text, Color color, std::optional<double> width) {
+    label(wrapped_in(ImGui::GetFont(), text, width.value_or(ImGui::GetContentRegionAvail().x)), color);
 }
 
 void heading(std::string_view text, const Look& look) {
@@ -101,7 +135,7 @@ void tooltip(std::string_view text) {
         return;
     const UsingFont font(ImGui::GetIO().Fonts->Fonts[0]);
     ImGui::BeginTooltip();
-    label(wrapped_in(ImGui::GetFont(), with_local_keys(std::string(text)),
+    label(wrapped_in(ImGui::GetFont(), with_local_keys(abridged(text, 1000)),
                      std::min(22 * ImGui::GetFontSize(), 0.85F * ImGui::GetIO().DisplaySize.x)));
     ImGui::EndTooltip();
 }
@@ -151,13 +185,14 @@ std::optional<std::size_t> choose(const char* id, std::string_view current, cons
     ImDrawList& list = *ImGui::GetWindowDrawList();
     std::optional<std::size_t> picked;
     if (ImGui::BeginCombo(
-            id, shortened(current, ImGui::GetFont(), box.size.x - 1.65 * ImGui::GetFontSize()).c_str(),
+            id,
+            as_title(shortened(current, ImGui::GetFont(), box.size.x - 1.65 * ImGui::GetFontSize())).c_str(),
             ImGuiComboFlags_HeightLargest | ImGuiComboFlags_NoArrowButton)) {
         // The rows grow with the controls, for a finger.
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
                             {ImGui::GetStyle().ItemSpacing.x, 1.5F * ImGui::GetStyle().FramePadding.y});
         for (std::size_t i = 0; i < choices.size(); ++i)
-            if (ImGui::Selectable(std::string(choices[i]).c_str(), choices[i] == current) &&
+            if (ImGui::Selectable(as_title(choices[i]).c_str(), choices[i] == current) &&
                 choices[i] != current)
                 picked = i;
         ImGui::PopStyleVar();

@@ -39,10 +39,11 @@ void scroll_to_show(double top, double height);
 void scroll_to_follow(int item, double top, double height);
 void scroll_to_start();
 
-// Text is never read as a format, so a user's % signs are safe.
+// Text may be of any length, and is never read as a format, so a user's % signs are safe.
 void label(std::string_view text);
 void label(std::string_view text, Color color);
-void paragraph(std::string_view text, Color color);
+/// With no `width`, it takes the panel's.
+void paragraph(std::string_view text, Color color, std::optional<double> width = {});
 void heading(std::string_view text, const Look& look);
 
 /// For the item that was made last.

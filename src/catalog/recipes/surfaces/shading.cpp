@@ -4,6 +4,7 @@
 #include "catalog/recipe.hpp"
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
+#include "input/progress.hpp"
 
 namespace rasterscope {
 namespace {
@@ -125,7 +126,7 @@ Recipe shading_recipe() {
         .draw =
             [](const Construction& shape, Color color, Painter& painter) {
                 for (const auto& [shading, solid] : solids_of(shape))
-                    shade(solid, shading, solid_lighting(shape), color, painter);
+                    shade(solid, shading, solid_lighting(shape), color, painter, Checkpoints<16>());
             },
         .ideal = shading_labels,
         .reach =

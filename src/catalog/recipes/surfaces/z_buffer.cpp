@@ -5,6 +5,7 @@
 #include "input/error.hpp"
 #include "input/limits.hpp"
 #include "input/numbers.hpp"
+#include "input/progress.hpp"
 #include "transform/space.hpp"
 
 namespace rasterscope {
@@ -99,8 +100,10 @@ void draw_z_buffer(const Construction& shape, Color /*color*/, Painter& painter)
     const auto draw = [&](const DepthDisplay& one) {
         Rect wanted = painter.visible();
         wanted.columns = {wanted.columns.first - one.shift, wanted.columns.last - one.shift};
-        z_buffer(scene, wanted,
-                 [&](Point pixel, const DepthScene::Cell& cell) { one.show(scene, pixel, cell, painter); });
+        z_buffer(
+            scene, wanted,
+            [&](Point pixel, const DepthScene::Cell& cell) { one.show(scene, pixel, cell, painter); },
+            Checkpoints<0x400>());
     };
     if (display.colors)
         draw({});

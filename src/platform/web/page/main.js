@@ -9,6 +9,7 @@ import { Program } from "./program.js";
 import createModule from "./rasterscope.js";
 import { Screen } from "./screen.js";
 import { Store } from "./store.js";
+import { Turns } from "./turns.js";
 import { cover, narrate, uncover } from "./words.js";
 
 const program = new Program(giveUp);
@@ -44,6 +45,7 @@ async function start() {
     giveUp,
     clipboard: new Clipboard(program),
     files: new Files(program, store),
+    turns: new Turns((work) => program.release(work), giveUp),
   };
   const module = await new Promise((resolve, reject) => {
     const instantiateWasm = (imports, receive) => {
@@ -53,6 +55,7 @@ async function start() {
     createModule({ page, instantiateWasm, stdin: () => null }).then(resolve, reject);
   });
   await store.restore(module.FS);
+  page.turns.start({ save: module.stackSave, restore: module.stackRestore });
   program.start(module);
   address.follow();
   screen.follow();

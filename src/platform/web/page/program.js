@@ -42,6 +42,11 @@ export class Program {
     return this.#call(name, values);
   }
 
+  /** Some background work has ended. */
+  release(work) {
+    this.#call("release", [work]);
+  }
+
   /** Acts on all input now, while the browser still counts what follows as the user's own doing. */
   catchUp() {
     if (!this.#isPaused) this.#enter("catch_up");
