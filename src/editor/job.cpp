@@ -15,7 +15,7 @@ bool Effort::collect(const Editor& editor, bool is_wanted) {
         return false;
     // A short job is left to finish, so that something shows while the scene keeps changing.
     const bool is_stale = !is_wanted && (seconds_now() - start_ > 0.3 || scene_ != editor.scenes_started);
-    if (is_stale || number_ <= editor.pace.cancelled_up_to) {
+    if (is_stale || is_cancelled(editor.pace)) {
         is_abandoned_ = true;
         running_->cancel();
     }
@@ -65,7 +65,7 @@ void Effort::report(Pace& pace, bool is_wanted) const {
 }
 
 bool Effort::is_stopped(const Pace& pace) const {
-    return !is_done_ && !running_ && number_ != 0 && (lacks_memory_ || number_ <= pace.cancelled_up_to);
+    return !is_done_ && !running_ && number_ != 0 && (lacks_memory_ || is_cancelled(pace));
 }
 
 } // namespace rasterscope

@@ -8,7 +8,8 @@ namespace rasterscope {
 class Effort {
 public:
     /// `what` goes in the status bar: "Drawing".
-    explicit Effort(std::string_view what) : what_(what) {}
+    explicit Effort(std::string_view what, bool can_be_cancelled = true)
+        : what_(what), can_be_cancelled_(can_be_cancelled) {}
 
     /// Gives up any work. The next call of follow() starts the task again.
     void forget();
@@ -26,10 +27,12 @@ protected:
 
 private:
     bool has_ended(Pace& pace, bool waits);
+    bool is_cancelled(const Pace& pace) const { return can_be_cancelled_ && number_ <= pace.cancelled_up_to; }
     /// It was cancelled, or ran out of memory.
     bool is_stopped(const Pace& pace) const;
 
     std::string_view what_;
+    bool can_be_cancelled_;
     std::uint64_t scene_ = 0;
     std::uint64_t number_ = 0; ///< among the jobs that the editor has started
     double start_ = 0;

@@ -4,12 +4,6 @@
 
 namespace rasterscope {
 
-void Pace::begin_frame() {
-    waiting.reset();
-    stopped.reset();
-    waited = 0;
-}
-
 bool Pace::wait_for(Background& work) {
     const double start = seconds_now();
     const bool has_ended = work.wait(std::max(patience.value_or(0) - waited, 0.0));

@@ -34,7 +34,6 @@ struct Pace {
     void cancel() { cancelled_up_to = jobs_started; }
     void resume() { cancelled_up_to = 0; }
 
-    void begin_frame();
     /// Waits for as much of the frame's patience as is left, and returns whether the work has ended.
     bool wait_for(Background& work);
     /// Of several, the one that began first is shown.

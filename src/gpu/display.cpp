@@ -4,6 +4,15 @@
 #include <glm/vec3.hpp>
 
 namespace rasterscope {
+namespace {
+
+/// In a browser glFinish does not wait, and reading a pixel does.
+void wait_for_driver() {
+    std::array<std::uint8_t, 4> pixel{};
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+}
+
+} // namespace
 
 const RenderTarget& Display::show(const DisplayProgram& program, const Layers& layers,
                                   const Viewport& viewport, const DisplaySettings& settings, int pane) {
@@ -63,7 +72,7 @@ void Display::draw_tiles(const DisplayProgram& program, const Layers& layers, Pa
             continue;
         // The driver works later, so only waiting for it tells how long it takes. A quick one is seldom
         // waited for.
-        glFinish();
+        wait_for_driver();
         const double seconds = seconds_now() - start;
         samples_at_once_ =
             std::clamp<Coord>(floor_of(static_cast<double>(samples) * 0.003 / (seconds + 1e-6)), 1 << 12,

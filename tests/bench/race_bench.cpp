@@ -43,7 +43,7 @@ void Race::run(const std::string& title, const std::vector<Entrant>& entrants, d
         peers += fmt::format("  {} {:.3g}", entrants[i].name, median(times[i]));
     }
     leads_.push_back(best / median(times[0]));
-    std::cout << fmt::format("{:34}{:6.2f}x {:8.3g} ms  work ±{:.2f}% {}", title, leads_.back(),
+    std::cout << fmt::format("{:46}{:6.2f}x {:8.3g} ms  work ±{:.2f}% {}", title, leads_.back(),
                              median(times[0]), 100 * spread, peers)
               << std::endl;
 }
@@ -53,7 +53,7 @@ void Race::print_mean() const {
     for (const double lead : leads_)
         sum += std::log(lead);
     if (!leads_.empty())
-        std::cout << fmt::format("{:34}{:6.2f}x\n", "geometric mean",
+        std::cout << fmt::format("{:46}{:6.2f}x\n", "geometric mean",
                                  std::exp(sum / static_cast<double>(leads_.size())));
 }
 

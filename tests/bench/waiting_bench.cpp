@@ -59,7 +59,7 @@ public:
     void time(std::string_view title, const std::function<void()>& action) {
         double slowest = 0;
         const double all = milliseconds([&] {
-            workspace.editor.pace.begin_frame();
+            workspace.editor.pace.waited = 0;
             slowest = milliseconds([&] {
                 action();
                 const double patience = *std::exchange(workspace.editor.pace.patience,

@@ -232,4 +232,20 @@ TEST_CASE("after the program is killed the next start offers the unsaved scene")
     CHECK(eventually([&] { return std::filesystem::is_empty(unsaved); }));
 }
 
+TEST_CASE("Esc cancels a long drawing and the window goes on") {
+    const VirtualScreen screen;
+    const std::string fills =
+        join(std::vector<std::string>(2000, R"({"type": "fill", "seed": [1, 1], "color": "#111"},
+        {"type": "fill", "seed": [1, 1], "color": "#222", "algorithm": "flood-fill"},)"),
+             "");
+    const Process program(
+        {PROGRAM_PATH, "--size", "1280x720",
+         screen.scratch.write("a.json", R"({"framebuffer": {"width": 3000, "height": 3000}, "shapes": [)" +
+                                            fills + R"({"type": "point", "at": [0, 0]}]})")});
+    const Rect status{{150, 900}, {692, 719}};
+    REQUIRE(eventually([&] { return !screen.find(accent, status).empty(); }));
+    LiveWindow::send("mousemove 640 712 key Escape");
+    CHECK(eventually([&] { return screen.find(accent, status).empty(); }));
+}
+
 } // namespace rasterscope

@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const emscripten = ["addToLibrary", "GL", "HEAPU8", "Module", "UTF8ToString", "stringToNewUTF8"];
+const emscripten = ["addToLibrary", "GL", "HEAPU8", "Module", "UTF8ToString", "stringToNewUTF8", "wasmTable"];
 
 export default [
   js.configs.recommended,

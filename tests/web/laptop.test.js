@@ -179,11 +179,11 @@ test("files are opened and dropped, and downloads are the desktop's", async ({ o
   desktop(["trace", question, "--figure", "out.svg"], { cwd });
   assert.equal(figure.bytes.toString(), readFileSync(join(cwd, "out.svg"), "utf8"));
   await tab.page.mouse.click(1175, 89);
-  await tab.page.mouse.click(1200, 205);
+  await tab.page.mouse.click(1200, 233);
   const table = await tab.download(() => tab.press("Enter"));
   assert.deepEqual(table, {
     name: "bresenham-line.csv",
-    bytes: desktop(["trace", question, "--format", "csv"]).stdout,
+    bytes: Buffer.from(`\ufeff${desktop(["trace", question, "--format", "csv"]).stdout}`),
   });
 
   await tab.drop("broken.json", '{"shapes": [7]}');

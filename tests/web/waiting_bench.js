@@ -33,34 +33,62 @@ function crowdedScene() {
     ([x, y] = place()) => ({ type: "polygon", points: [0, 1, 2].map(() => [x + below(60), y + below(60)]) }),
   ];
   const shapes = Array.from({ length: 100_000 }, (_, i) => ({ ...makers[i % 3](), color: `#${100 + below(900)}` }));
-  return JSON.stringify({ framebuffer: { width: 1920, height: 1080 }, windows: [{ rect: [200, 100, 1700, 980] }], shapes });
+  return JSON.stringify({
+    framebuffer: { width: 1920, height: 1080 },
+    windows: [{ rect: [200, 100, 1700, 980] }],
+    shapes,
+  });
+}
+
+/** In the page. The program runs only in these callbacks, and in the promises that they settle. */
+function timeCallbacks() {
+  const timed = (callback) =>
+    async function (...values) {
+      const start = performance.now();
+      callback.apply(this, values);
+      for (let turn = 0; turn < 10; ++turn) await null;
+      window.longest = Math.max(window.longest, performance.now() - start);
+    };
+  const ask = requestAnimationFrame;
+  window.requestAnimationFrame = (callback) => ((window.askedAt = performance.now()), ask(timed(callback)));
+  const listen = EventTarget.prototype.addEventListener;
+  EventTarget.prototype.addEventListener = function (type, callback, options) {
+    listen.call(this ?? window, type, timed(callback), options);
+  };
+  const { set } = Object.getOwnPropertyDescriptor(MessagePort.prototype, "onmessage");
+  Object.defineProperty(MessagePort.prototype, "onmessage", {
+    set(callback) {
+      set.call(this, timed(callback));
+    },
+  });
 }
 
 async function visit(title, name, bytes) {
   const context = await browser.newContext(laptop);
+  await context.addInitScript(timeCallbacks);
   const tab = await Tab.open(context, host);
   await tab.press("Escape");
-  // A timer cannot fire while the page is held, and the program asks for no frame once it is at rest.
-  await tab.page.evaluate(() => {
-    const ask = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => ((window.askedAt = performance.now()), ask(callback));
-    let last = performance.now();
-    setInterval(() => (window.longest = Math.max(window.longest, -last + (last = performance.now()))));
-  });
   const time = async (task, action) => {
     const start = await tab.page.evaluate(() => ((window.longest = 0), performance.now()));
     await action();
     await tab.page.waitForFunction(() => performance.now() - window.askedAt > 2000, null, { polling: 200, timeout: 0 });
     const [longest, end] = await tab.page.evaluate(() => [window.longest, window.askedAt]);
-    console.log(`  ${task.padEnd(34)}${longest.toFixed(0).padStart(6)} ms  of ${((end - start) / 1000).toFixed(1).padStart(5)} s`);
+    console.log(
+      `  ${task.padEnd(34)}${longest.toFixed(0).padStart(6)} ms  of ${((end - start) / 1000).toFixed(1).padStart(5)} s`,
+    );
   };
   console.log(title);
   // The file is handed over first, since the test's own way of doing that holds the page.
-  await tab.page.evaluate(async ([name, base64]) => {
-    window.dataTransfer = new DataTransfer();
-    window.dataTransfer.items.add(new File([await (await fetch(`data:;base64,${base64}`)).blob()], name));
-  }, [name, Buffer.from(bytes).toString("base64")]);
-  await time("opening", () => tab.page.evaluate(() => dispatchEvent(new DragEvent("drop", { dataTransfer: window.dataTransfer }))));
+  await tab.page.evaluate(
+    ([name, base64]) => {
+      window.dataTransfer = new DataTransfer();
+      window.dataTransfer.items.add(new File([Uint8Array.fromBase64(base64)], name));
+    },
+    [name, Buffer.from(bytes).toString("base64")],
+  );
+  await time("opening", () =>
+    tab.page.evaluate(() => dispatchEvent(new DragEvent("drop", { dataTransfer: window.dataTransfer }))),
+  );
   await time("exporting the buffer", () => tab.download(() => tab.press("Alt+Shift+KeyE", "Enter")));
   await time("the first switch to Depths", () => tab.press("Alt+Shift+Digit2"));
   await time("the first switch to Hardware", () => tab.press("Alt+Shift+Digit4"));
@@ -74,7 +102,7 @@ async function visit(title, name, bytes) {
   await context.close();
 }
 
-const figureButton = [1236, 97];
+const figureButton = [1236, 89];
 await visit("The longest hold on the page, with a photo of 4000 x 3000:", "photo.jpg", await photo());
 await visit("With a scene of 100,000 shapes:", "crowded.json", crowdedScene());
 await browser.close();

@@ -24,9 +24,10 @@ addToLibrary({
   page_lock: (path) => Module.page.store.lock(UTF8ToString(path)),
   page_unlock: (handle) => Module.page.store.unlock(handle),
 
-  page_run__deps: ["$getWasmTableEntry"],
-  page_run: (pointer, work, top) => Module.page.turns.run(getWasmTableEntry(pointer), work, top),
-  page_pause: "Module.page.turns.pause",
+  page_run__deps: ["$wasmTable"],
+  page_run: (pointer, work, top) => Module.page.turns.run(wasmTable.get(pointer), work, top),
+  // This one must be imported as it is. The command line, which the tests run here, has no page.
+  page_pause: "Module.page?.turns.pause ?? Boolean",
   page_resume: (work) => Module.page.turns.resume(work),
 
   page_give_up: (reason) => Module.page.giveUp(UTF8ToString(reason)),

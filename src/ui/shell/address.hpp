@@ -26,7 +26,7 @@ private:
     std::optional<std::size_t> wanted_step_; ///< until the trace is made
     std::optional<Link> subject_;            ///< empty if a link cannot hold the scene
     std::tuple<std::uint64_t, Selection> subject_made_for_;
-    Job<std::uint64_t, std::string> packing_{"Making the link"};
+    Job<std::uint64_t, std::string> packing_{"Making the link", false};
     bool is_packed_ = true; ///< the subject has its scene, if it needs one
     std::optional<Link> shown_;
     std::optional<std::pair<std::uint64_t, View>> entry_; ///< empty if the history has just moved by itself

@@ -51,10 +51,12 @@ void MainWindow::frame(std::span<const Event> events, Point size, double seconds
     const bool had_dialog = dialogs_.is_open();
     const auto quit = [this] { quit_after_errands(); };
     Editor& editor = workspace_.editor;
-    editor.pace.begin_frame();
+    editor.pace.waited = 0;
     workspace_.program.begin_frame(editor.pace.patience);
     for (const Event& event : events)
         handle(event, list_commands(workspace_, dialogs_, quit));
+    editor.pace.waiting.reset();
+    editor.pace.stopped.reset();
     // An errand may put another scene in the place of the one that a gesture holds on to.
     if (workspace_.gestures.busy() && editor.errands.is_busy())
         editor.pace.still_waits_for({"Waiting", 0, 0});
