@@ -19,11 +19,12 @@ struct CohenSutherlandStep {
 template <class Number>
 PointOf<Number> border_crossing(const SegmentOf<Number>& line, const BoxOf<Number>& window, Border border) {
     const PointOf<Number> d = line.to - line.from;
+    // Which of two opposite borders it is picks from a table, since a branch would often be mispredicted.
     if (border == Border::top || border == Border::bottom) {
-        const Number& y = border == Border::top ? window.y_max : window.y_min;
+        const Number y = std::array{window.y_min, window.y_max}[border == Border::top ? 1 : 0];
         return {line.from.x + d.x * (y - line.from.y) / d.y, y};
     }
-    const Number& x = border == Border::right ? window.x_max : window.x_min;
+    const Number x = std::array{window.x_min, window.x_max}[border == Border::right ? 1 : 0];
     return {x, line.from.y + d.y * (x - line.from.x) / d.x};
 }
 
@@ -34,27 +35,27 @@ std::optional<SegmentOf<Number>> cohen_sutherland(const SegmentOf<Number>& line,
                                                   const BorderOrder& cut_order, Observer&& observer = {}) {
     using Step = CohenSutherlandStep<Number>;
     SegmentOf<Number> part = line;
+    Outcode code1 = outcode(part.from, window);
+    Outcode code2 = outcode(part.to, window);
 
-    // Each end is cut at most twice. Counting the cuts means that no rounding error can keep the loop going.
-    for (int cuts = 0; cuts <= 4; ++cuts) {
-        const Outcode code1 = outcode(part.from, window);
-        const Outcode code2 = outcode(part.to, window);
-
-        // Accept if both ends are inside; reject if both are beyond one border.
-        if ((code1 | code2) == 0 || (code1 & code2) != 0) {
-            observer.step([&] { return Step{part, code1, code2}; });
-            return (code1 | code2) == 0 ? std::optional(part) : std::nullopt;
+    // Move an end to a border until it is inside, or both ends are beyond one border. Cuts come from the
+    // original line, so errors do not add up, and counting them means that none can keep the loop going.
+    const auto cut_back = [&](PointOf<Number>& end, Outcode& code) {
+        for (int cuts = 0; code != 0 && (code1 & code2) == 0 && cuts < 4; ++cuts) {
+            const Border border =
+                *std::find_if(cut_order.begin(), cut_order.end(), [&](Border b) { return code & bit_of(b); });
+            const PointOf<Number> cut = border_crossing(line, window, border);
+            observer.step([&] { return Step{part, code1, code2, border, cut}; });
+            end = cut;
+            code = outcode(cut, window);
         }
+    };
+    cut_back(part.from, code1);
+    cut_back(part.to, code2);
 
-        // Move an outside end to a border. Cuts come from the original line, so errors do not add up.
-        const Outcode outside = code1 != 0 ? code1 : code2;
-        const Border border =
-            *std::find_if(cut_order.begin(), cut_order.end(), [&](Border b) { return outside & bit_of(b); });
-        const PointOf<Number> cut = border_crossing(line, window, border);
-        observer.step([&] { return Step{part, code1, code2, border, cut}; });
-        (code1 != 0 ? part.from : part.to) = cut;
-    }
-    return std::nullopt;
+    // Accept it if both ends are inside.
+    observer.step([&] { return Step{part, code1, code2}; });
+    return (code1 | code2) == 0 ? std::optional(part) : std::nullopt;
 }
 
 Trace trace_cohen_sutherland(const LineAndWindow& problem, Keep keep, const BorderOrder& digit_order,

@@ -1,5 +1,6 @@
 #include "clip/sutherland_hodgman.hpp"
 
+#include "input/progress.hpp"
 #include "trace/recorder.hpp"
 
 #include <fmt/core.h>
@@ -7,33 +8,109 @@
 namespace rasterscope {
 namespace {
 
-void add_unless_flat(Ring ring, std::vector<Ring>& rings) {
-    ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+/// With whole numbers up to this, side_of() stays below 3·2⁶¹.
+constexpr double integer_reach = 1 << 14;
+
+template <class Number>
+using Vertices = std::vector<ClipVertex<Number>>;
+
+template <class Number>
+PointOf<Number> point_of(Vec2 p) {
+    if constexpr (std::is_integral_v<Number>)
+        return {static_cast<Number>(p.x), static_cast<Number>(p.y)};
+    else
+        return from_lattice(to_lattice(p));
+}
+
+/// Without any that repeats the one before.
+template <class Number>
+Vertices<Number> vertices_of(const Polygon& polygon) {
+    Vertices<Number> vertices;
+    vertices.reserve(polygon.points.size() + 8);
+    for (const Vec2 given : polygon.points)
+        if (const PointOf<Number> p = point_of<Number>(given);
+            vertices.empty() || p.x != vertices.back().x || p.y != vertices.back().y)
+            vertices.push_back({p.x, p.y, 1, {}});
+    if (vertices.size() > 1 && vertices.front().x == vertices.back().x &&
+        vertices.front().y == vertices.back().y)
+        vertices.pop_back();
+    for (std::size_t i = 0, before = vertices.size() - 1; i < vertices.size(); before = i++) {
+        const ClipVertex<Number>& s = vertices[before];
+        ClipVertex<Number>& p = vertices[i];
+        p.side = {s.y - p.y, p.x - s.x, s.x * p.y - s.y * p.x};
+    }
+    return vertices;
+}
+
+template <class Number>
+ExactPoint place_of(const ClipVertex<Number>& vertex) {
+    if constexpr (std::is_integral_v<Number>)
+        return {{vertex.x, vertex.w}, {vertex.y, vertex.w}};
+    else
+        return {vertex.x / vertex.w, vertex.y / vertex.w};
+}
+
+template <class Number>
+void add_unless_flat(const Vertices<Number>& vertices, std::vector<Ring>& rings) {
+    Ring ring;
+    ring.reserve(vertices.size());
+    const LineEquation<Number>* first_side = nullptr;
+    for (const ClipVertex<Number>& vertex : vertices)
+        if (ExactPoint place = place_of(vertex); ring.empty() || place != ring.back()) {
+            first_side = ring.size() == 1 ? &vertex.side : first_side;
+            ring.push_back(std::move(place));
+        }
     if (ring.size() > 1 && ring.front() == ring.back())
         ring.pop_back();
-    if (ring.size() > 2 && std::any_of(ring.begin(), ring.end(),
-                                       [&](const ExactPoint& p) { return turn(ring[0], ring[1], p) != 0; }))
+    if (ring.size() > 2 && std::any_of(vertices.begin(), vertices.end(), [&](const ClipVertex<Number>& p) {
+            return p.side_of(*first_side) != 0;
+        }))
         rings.push_back(std::move(ring));
 }
 
-/// Passes the polygon from stage to stage, and leaves it as it stands before and after each in `lists`.
-template <class Observer>
+/// Passes the polygon from stage to stage. If there are `lists`, they get it as it stands before and after
+/// each.
+template <class Number, class Observer>
 std::vector<Ring> run_stages(const Polygon& subject, const Region& window, Keep keep,
-                             std::vector<Ring>& lists, Observer&& observer) {
-    const auto edges = half_planes<Rational>(window, [](Vec2 p) { return from_lattice(to_lattice(p)); });
-    std::vector<Ring> output;
-    lists = {exact_ring(subject)};
+                             std::vector<Ring>* lists, Observer&& observer) {
+    Vertices<Number> input = vertices_of<Number>(subject);
+    Vertices<Number> output;
+    output.reserve(input.capacity());
+    const auto list_input = [&] {
+        if (lists != nullptr)
+            std::transform(input.begin(), input.end(), std::back_inserter(lists->emplace_back()),
+                           place_of<Number>);
+    };
+    std::vector<Ring> rings;
     Coord sides = 0;
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-        check_exact_count(sides += std::ssize(lists.back()), "sides, over all stages,");
-        if (keep == Keep::outside)
-            add_unless_flat(clip_to_edge(lists.back(), {edges[i].point, ExactPoint() - edges[i].normal}, i),
-                            output);
-        lists.push_back(clip_to_edge(lists.back(), edges[i], i, observer));
+    std::size_t index = 0;
+    list_input();
+    for (const auto& [point, normal] : half_planes<Number>(window, point_of<Number>)) {
+        check_exact_count(sides += std::ssize(input), "sides, over all stages,");
+        const LineEquation<Number> edge{normal.x, normal.y, -(normal.x * point.x + normal.y * point.y)};
+        if (keep == Keep::outside) {
+            clip_to_edge(input, {-edge.a, -edge.b, -edge.c}, index, output);
+            add_unless_flat(output, rings);
+        }
+        clip_to_edge(input, edge, index++, output, observer);
+        std::swap(input, output);
+        list_input();
     }
     if (keep == Keep::inside)
-        add_unless_flat(lists.back(), output);
-    return output;
+        add_unless_flat(input, rings);
+    return rings;
+}
+
+/// In integers where those are wide enough, and otherwise in fractions.
+template <class Observer>
+std::vector<Ring> run_exactly(const Polygon& subject, const Region& window, Keep keep,
+                              std::vector<Ring>* lists, Observer&& observer) {
+    const auto fits = [](double number) { return std::abs(number) <= integer_reach && is_whole(number); };
+    const bool is_small = window.whole && window.farthest <= integer_reach &&
+                          std::all_of(subject.points.begin(), subject.points.end(),
+                                      [&](Vec2 p) { return fits(p.x) && fits(p.y); });
+    return is_small ? run_stages<Coord>(subject, window, keep, lists, observer)
+                    : run_stages<Rational>(subject, window, keep, lists, observer);
 }
 
 struct Teacher {
@@ -179,14 +256,13 @@ struct Teacher {
 } // namespace
 
 std::vector<Ring> sutherland_hodgman(const Polygon& subject, const Region& window, Keep keep) {
-    std::vector<Ring> lists;
-    return run_stages(subject, window, keep, lists, NoObserver());
+    return run_exactly(subject, window, keep, nullptr, Checkpoints<0x1000>());
 }
 
 Trace trace_sutherland_hodgman(const Polygon& subject, const Region& window, Keep keep) {
     Recorder<SideCase> recorder;
     Teacher teacher{window, keep, {}, {}, hull(box_around(subject.points), window.bounds)};
-    teacher.output = run_stages(subject, window, keep, teacher.lists, recorder);
+    teacher.output = run_exactly(subject, window, keep, &teacher.lists, recorder);
     Trace trace = dress_polygon_trace(recorder.finish(teacher), subject, window, teacher.output);
     trace.sketches = teacher.sketches(nullptr);
     trace.results.push_back({"stages", std::vector<Ring>(teacher.lists.begin() + 1, teacher.lists.end())});

@@ -14,29 +14,57 @@ struct SideCase {
     std::size_t output_before, output_after; ///< how long the stage's output is
 };
 
-/// One stage: the part of `input` on the inner side of `edge`, which is the window's edge number `index`.
-template <class Observer = const NoObserver>
-Ring clip_to_edge(const Ring& input, const HalfPlane<Rational>& edge, std::size_t index,
-                  Observer&& observer = {}) {
-    Ring output;
+/// The line a·x + b·y + c = 0.
+template <class Number>
+struct LineEquation {
+    Number a, b, c;
+};
+
+/// The point (x / w, y / w), with w above 0. It keeps the line of the side that arrives at it, so a crossing
+/// is always where two of the given lines meet. That is exact with no division, and numbers do not grow from
+/// stage to stage.
+template <class Number>
+struct ClipVertex {
+    Number x, y, w;
+    LineEquation<Number> side;
+
+    /// Positive on the inner side of `edge`, and 0 on it.
+    int side_of(const LineEquation<Number>& edge) const { return sign(edge.a * x + edge.b * y + edge.c * w); }
+};
+
+/// Where two lines cross, as a vertex that the first arrives at.
+template <class Number>
+ClipVertex<Number> crossing(const LineEquation<Number>& l, const LineEquation<Number>& m) {
+    const Number w = l.a * m.b - l.b * m.a;
+    const Number way = sign(w);
+    return {way * (l.b * m.c - l.c * m.b), way * (l.c * m.a - l.a * m.c), way * w, l};
+}
+
+/// One stage: `output` becomes the part of `input` on the inner side of `edge`, which is the window's edge
+/// number `index`.
+template <class Number, class Observer = const NoObserver>
+void clip_to_edge(const std::vector<ClipVertex<Number>>& input, const LineEquation<Number> edge,
+                  std::size_t index, std::vector<ClipVertex<Number>>& output, Observer&& observer = {}) {
+    output.clear();
+    int s_side = input.empty() ? 0 : input.back().side_of(edge);
     for (std::size_t i = 0; i < input.size(); ++i) {
-        const ExactPoint& s = input[(i + input.size() - 1) % input.size()];
-        const ExactPoint& p = input[i];
-        const Rational s_depth = edge.depth(s);
-        const Rational p_depth = edge.depth(p);
+        const ClipVertex<Number>& p = input[i];
+        const int p_side = p.side_of(edge);
         const std::size_t before = output.size();
 
-        // A side that goes in or out gives its crossing. One that ends on the edge has that as a vertex
+        // A side that goes out or comes in gives its crossing. One that ends on the edge has that as a vertex
         // already.
-        if (sign(s_depth) * sign(p_depth) < 0) {
-            const Rational t = s_depth / (s_depth - p_depth);
-            output.push_back({s.x + t * (p.x - s.x), s.y + t * (p.y - s.y)});
-        }
-        if (p_depth >= 0)
+        if (s_side > 0 && p_side < 0)
+            output.push_back(crossing(p.side, edge));
+        else if (s_side < 0 && p_side > 0)
+            output.push_back(crossing(edge, p.side));
+        if (s_side < 0 && p_side == 0)
+            output.push_back({p.x, p.y, p.w, edge});
+        else if (p_side >= 0)
             output.push_back(p);
-        observer.step([&] { return SideCase{index, i, s_depth >= 0, p_depth >= 0, before, output.size()}; });
+        observer.step([&] { return SideCase{index, i, s_side >= 0, p_side >= 0, before, output.size()}; });
+        s_side = p_side;
     }
-    return output;
 }
 
 /// Sutherland-Hodgman polygon clipping, to a convex window. Any subject will do.

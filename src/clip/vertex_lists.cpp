@@ -109,12 +109,12 @@ std::vector<Meeting> find_meetings(const std::array<Outline, 2>& outlines) {
 
 /// One outline's vertices and common points, in order. Notes in each meeting where it went.
 std::vector<Entry> merge_into(const Outline& outline, std::size_t which, Coord unit,
-                              std::vector<Meeting>& meetings) {
+                              std::vector<Meeting>& meetings, const std::vector<Entry>& subject_list) {
     std::vector<Meeting*> sorted(meetings.size());
     std::transform(meetings.begin(), meetings.end(), sorted.begin(),
                    [](Meeting& meeting) { return &meeting; });
-    std::stable_sort(sorted.begin(), sorted.end(), [which](const Meeting* a, const Meeting* b) {
-        return std::tie(a->side[which], a->t[which]) < std::tie(b->side[which], b->t[which]);
+    std::sort(sorted.begin(), sorted.end(), [which](const Meeting* a, const Meeting* b) {
+        return a->side[which] != b->side[which] ? a->side[which] < b->side[which] : a->t[which] < b->t[which];
     });
     const auto exact_point = [unit](Point p) { return ExactPoint{{p.x, unit}, {p.y, unit}}; };
     std::vector<Entry> list;
@@ -124,7 +124,9 @@ std::vector<Entry> merge_into(const Outline& outline, std::size_t which, Coord u
         const ExactPoint from = exact_point(outline[side].side.from);
         list.push_back({from, outline[side].vertex});
         for (; meeting != sorted.end() && (*meeting)->side[which] == side; ++meeting) {
-            if (const Rational& t = (*meeting)->t[which]; t != 0) {
+            if (const Rational& t = (*meeting)->t[which]; t != 0 && which == VertexLists::window) {
+                list.push_back({subject_list[(*meeting)->entry[VertexLists::subject]].at, std::nullopt});
+            } else if (t != 0) {
                 const ExactPoint d = exact_point(direction_of(outline[side]));
                 list.push_back({{from.x + t * d.x, from.y + t * d.y}, std::nullopt});
             }
@@ -142,8 +144,10 @@ bool bounds_result(const std::array<Outline, 2>& outlines, const Meeting& meetin
     const std::size_t side = meeting.side[1 - which];
     const Point d = direction_of(outlines[which][meeting.side[which]]);
     const Point out = direction_of(other[side]);
-    const Point in =
-        meeting.t[1 - which] == 0 ? direction_of(other[(side + other.size() - 1) % other.size()]) : out;
+    const bool is_at_corner = meeting.t[1 - which] == 0;
+    if (!is_at_corner && cross(out, d) != 0)
+        return sign(cross(out, d)) == hand;
+    const Point in = is_at_corner ? direction_of(other[(side + other.size() - 1) % other.size()]) : out;
 
     // A shared stretch bounds the result if both keep the same side of it, and then counts once, as the
     // subject's.
@@ -171,16 +175,16 @@ void label_plain_pieces(std::vector<Entry>& list, bool otherwise) {
 } // namespace
 
 VertexLists::VertexLists(const Polygon& polygon, const Region& region, Keep keep) {
-    const Classification found = classify_polygon(polygon);
+    Classification found = classify_polygon(polygon);
     check_simple(found.corners, "polygon", 'P');
     check_simple(region.corners, "window", 'W');
     const bool as_given = (region.orientation == found.orientation) == (keep == Keep::inside);
-    std::array outlines{found.corners, as_given ? region.corners : reversed(region.corners)};
+    std::array outlines{std::move(found.corners), as_given ? region.corners : reversed(region.corners)};
 
     const Coord unit = coarsen(outlines);
     std::vector<Meeting> meetings = find_meetings(outlines);
     for (const std::size_t which : {subject, window})
-        lists[which] = merge_into(outlines[which], which, unit, meetings);
+        lists[which] = merge_into(outlines[which], which, unit, meetings, lists[subject]);
     for (const Meeting& meeting : meetings)
         for (const std::size_t which : {subject, window}) {
             Entry& entry = lists[which][meeting.entry[which]];
@@ -189,12 +193,14 @@ VertexLists::VertexLists(const Polygon& polygon, const Region& region, Keep keep
         }
 
     // Outlines that never meet are apart or nested, and one vertex of each tells which.
-    const auto is_in = [&](const std::vector<Point>& vertices, Point p) {
-        return meetings.empty() && inside_test(vertices, p, FillRule::even_odd).inside;
+    const auto is_in = [](const std::vector<Point>& vertices, Point p) {
+        return inside_test(vertices, p, FillRule::even_odd).inside;
     };
     label_plain_pieces(lists[subject],
-                       is_in(region.vertices, found.corners.front().side.from) == (keep == Keep::inside));
-    label_plain_pieces(lists[window], is_in(lattice_vertices(polygon), region.vertices.front()));
+                       meetings.empty() && is_in(region.vertices, to_lattice(polygon.points.front())) ==
+                                               (keep == Keep::inside));
+    label_plain_pieces(lists[window],
+                       meetings.empty() && is_in(lattice_vertices(polygon), region.vertices.front()));
 }
 
 } // namespace rasterscope

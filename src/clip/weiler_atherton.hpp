@@ -35,6 +35,7 @@ std::vector<Ring> weiler_atherton(const VertexLists& both, Observer&& observer =
     // Each time round uses up a piece, so a walk always ends.
     const auto walk_from = [&](ListPlace here) {
         Ring& ring = rings.emplace_back();
+        ring.reserve(rings.size() == 1 ? lists[0].size() : 4);
         ListPlace arrived = here;
         while (!walked[here.list][here.entry]) {
             walked[here.list][here.entry] = true;
@@ -45,7 +46,7 @@ std::vector<Ring> weiler_atherton(const VertexLists& both, Observer&& observer =
             observer.step([&] { return WalkStep{action, arrived, rings.size() - 1, ring.size()}; });
 
             // Go on to the next entry, and hop to the other list if that bounds the result from there.
-            here = arrived = {here.list, (here.entry + 1) % lists[here.list].size()};
+            here = arrived = {here.list, here.entry + 1 < lists[here.list].size() ? here.entry + 1 : 0};
             if (const auto twin = lists[here.list][here.entry].twin; twin && lists[1 - here.list][*twin].kept)
                 here = {1 - here.list, *twin};
         }

@@ -14,11 +14,10 @@ std::vector<Corner> corners_of(const std::vector<Point>& vertices) {
             corners.push_back({i, {vertices[i], vertices[i]}});
     if (corners.size() > 1 && corners.back().side.from == vertices.front())
         corners.pop_back();
-    for (std::size_t i = 0; i < corners.size(); ++i) {
+    for (std::size_t i = 0, before = corners.size() - 1; i < corners.size(); before = i++) {
         Corner& corner = corners[i];
-        corner.side.to = corners[(i + 1) % corners.size()].side.from;
-        corner.turn = turn(corners[(i + corners.size() - 1) % corners.size()].side.from, corner.side.from,
-                           corner.side.to);
+        corner.side.to = corners[i + 1 < corners.size() ? i + 1 : 0].side.from;
+        corner.turn = turn(corners[before].side.from, corner.side.from, corner.side.to);
     }
     return corners;
 }
@@ -27,10 +26,29 @@ std::vector<Corner> corners_of(const std::vector<Point>& vertices) {
 bool sides_meet(const std::vector<Corner>& corners, std::size_t i, std::size_t j) {
     const Line& a = corners[i].side;
     const Line& b = corners[j].side;
-    const bool j_follows = (i + 1) % corners.size() == j;
-    if (!j_follows && (j + 1) % corners.size() != i)
+    const auto after = [&](std::size_t k) { return k + 1 < corners.size() ? k + 1 : 0; };
+    const bool j_follows = after(i) == j;
+    if (!j_follows && after(j) != i)
         return meet(a, b);
     return corners[j_follows ? j : i].turn == 0 && dot(a.to - a.from, b.to - b.from) < 0;
+}
+
+/// Whether the outline goes just once round the mean of its corners, and never turns back as seen from there.
+/// Each side then has a sector to itself and meets no other. That proves any convex polygon simple, and most
+/// stars, with no search.
+bool circles_its_middle(const std::vector<Corner>& corners) {
+    PointOf<Wide> sum{};
+    for (const Corner& corner : corners)
+        sum = {sum.x + corner.side.from.x, sum.y + corner.side.from.y};
+    const Wide count = std::max<Wide>(std::ssize(corners), 1);
+    const Point middle{static_cast<Coord>(sum.x / count), static_cast<Coord>(sum.y / count)};
+    Coord ways = 0;
+    Coord rounds = 0;
+    for (const Corner& corner : corners) {
+        ways += sign(turn(middle, corner.side.from, corner.side.to));
+        rounds += corner.side.from.y <= middle.y && corner.side.to.y > middle.y ? 1 : 0;
+    }
+    return std::abs(ways) == count && rounds == 1;
 }
 
 void find_meetings(std::vector<Corner>& corners) {
@@ -90,7 +108,8 @@ bool is_regular(const std::vector<Corner>& corners) {
 Classification classify_polygon(const Polygon& polygon) {
     Classification found{corners_of(lattice_vertices(polygon))};
     std::vector<Corner>& corners = found.corners;
-    find_meetings(corners);
+    if (!circles_its_middle(corners))
+        find_meetings(corners);
 
     found.orientation = sign_of_area(corners);
 

@@ -39,7 +39,7 @@ public:
         : memory_(memory), fill_(fill), telling_(boundary.value_or(memory.read(seed))),
           has_boundary_(boundary.has_value()) {}
 
-    bool admits(Stored value) const { return (value == telling_) != has_boundary_ && value != fill_; }
+    bool admits(Stored value) const { return value != fill_ && (value == telling_) != has_boundary_; }
     bool is_open(Point p) {
         if (!memory_.bounds().contains(p))
             return false;
@@ -55,6 +55,11 @@ public:
     void for_each_run(Coord y, Interval columns, Visit visit) {
         if (!memory_.bounds().rows.contains(y))
             return;
+        if (columns.first == columns.last) { // As in a narrow passage, which is where a fill has most spans.
+            if (is_open({columns.first, y}))
+                visit(columns.first);
+            return;
+        }
         columns = overlap(columns, memory_.bounds().columns);
         reads_ += columns.size();
         bool in_run = false;

@@ -160,8 +160,11 @@ FixedTriangle::FixedTriangle(const Corners& corners) {
 }
 
 Rect FixedTriangle::box() const {
-    const auto [left, right] = std::minmax({vertices[0].x, vertices[1].x, vertices[2].x});
-    const auto [bottom, top] = std::minmax({vertices[0].y, vertices[1].y, vertices[2].y});
+    const auto& [a, b, c] = vertices;
+    const Coord left = std::min(std::min(a.x, b.x), c.x);
+    const Coord right = std::max(std::max(a.x, b.x), c.x);
+    const Coord bottom = std::min(std::min(a.y, b.y), c.y);
+    const Coord top = std::max(std::max(a.y, b.y), c.y);
     if (unit == 1)
         return {{left, right - 1}, {bottom, top - 1}};
     return {{ceil_div(left, unit), ceil_div(right, unit) - 1},

@@ -50,6 +50,13 @@ public:
         const std::array<Word*, 2> places{&spare, at(p)};
         *places[is_wanted ? 1 : 0] = static_cast<Word>(value);
     }
+    /// Has the processor fetch a block's rows together, which it would otherwise wait for one by one.
+    void prefetch(const Rect& block) const {
+        for (Coord y = block.rows.first; y <= block.rows.last; ++y) {
+            __builtin_prefetch(at({block.columns.first, y}));
+            __builtin_prefetch(at({block.columns.last, y}));
+        }
+    }
 
     void fill_row(Coord y, Interval columns, std::uint32_t value) const {
         static_assert(sizeof(Word) == 1 || sizeof(Word) == sizeof(wchar_t));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/box.hpp"
+#include "input/checkpoint.hpp"
 #include "input/error.hpp"
 #include "input/limits.hpp"
 #include "input/names.hpp"
@@ -29,6 +30,8 @@ void for_each_overlapping_pair(const std::vector<Rect>& boxes, Visit visit) {
             found[count] = b->second;
             count += overlap(box.rows, boxes[b->second].rows).empty() ? 0 : 1;
         }
+        if ((a - starts.begin()) % 256 == 255)
+            checkpoint();
         if (pairs > limits::side_pairs)
             fail("this takes more than the limit of {} comparisons of sides",
                  with_commas(limits::side_pairs));

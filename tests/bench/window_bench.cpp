@@ -5,6 +5,7 @@
 
 #include <malloc.h>
 
+#include "platform/opengl.hpp"
 #include <ctime>
 #include <iostream>
 
@@ -39,6 +40,9 @@ struct Desktop {
     double frame() {
         const double before = main.workspace().program.driver_seconds;
         const double time = milliseconds([&] { main.frame({}, {1280, 720}, 1.0 / 60); });
+        // A software driver goes on drawing in threads of its own, which would take the cores from the next
+        // frame.
+        glFinish();
         return time - 1000 * (main.workspace().program.driver_seconds - before);
     }
 

@@ -155,6 +155,22 @@ TEST_CASE("Sutherland-Hodgman matches the oracle for any subject in a convex win
     }
 }
 
+TEST_CASE("Sutherland-Hodgman matches the oracle where integers end and fractions take over") {
+    Dice dice(44);
+    for (int tried = 0; tried < 300;) {
+        const auto stretched = [&, reach = tried % 2 == 0 ? 16'384.0 : 16'385.0](Polygon polygon) {
+            for (Vec2& p : polygon.points)
+                p = glm::clamp((p - 3.0) * 5'600.0 + to_vec2(dice.point(9)), -reach, reach);
+            return polygon;
+        };
+        const Polygon window = stretched(lattice_polygon(dice));
+        if (Region(window).form <= Form::convex) {
+            require_right(stretched(lattice_polygon(dice)), window, sutherland_hodgman, false);
+            ++tried;
+        }
+    }
+}
+
 TEST_CASE("the polygon clippers' tables are those worked by hand") {
     const Polygon triangle = polygon_of("0,0 6,0 0,6");
     const Region window(Box{2, -1, 9, 2});

@@ -107,4 +107,10 @@ TEST_CASE("regularity and orientation are as drawn on paper") {
     CHECK(verdict("1,1 1,1 1,1") == "complex no none");
 }
 
+TEST_CASE("an outline that turns one way round its middle is simple only if it goes round once") {
+    CHECK(verdict("9,0 2,2 0,9 -2,2 -9,0 -2,-2 0,-9 2,-2") == "concave no counterclockwise");
+    CHECK(verdict("9,0 0,9 -9,0 0,-9 5,0 0,5 -5,0 0,-5").starts_with("complex"));
+    CHECK(verdict("9,0 0,9 -9,0 0,-9 9,0 0,9 -9,0 0,-9").starts_with("complex"));
+}
+
 } // namespace rasterscope

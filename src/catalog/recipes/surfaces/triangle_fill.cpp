@@ -40,6 +40,9 @@ Setting set_triangle(Lots& lots) {
 
 void draw_triangle(const Construction& shape, Color /*color*/, Painter& painter) {
     const FixedTriangle triangle(corners_in(shape.numbers("points"), shape.placement));
+    if (const Rect box = overlap(triangle.box(), painter.visible());
+        !box.empty() && box.rows.size() <= widest_tested_box)
+        painter.buffer().with_memory([&](const auto& memory) { memory.prefetch(box); });
     // The fill itself keeps to what is visible.
     painter.with_quickest_sink(painter.visible(), [&](auto& sink) { triangle_fill(triangle, sink); });
 }
