@@ -61,6 +61,11 @@ public:
 
     /// An errand. It uses those of `files` that the scene names and lacks, and returns whether there are any.
     bool supply(const std::vector<Path>& files);
+    /// An errand, which reads a picture or a font into `shape` and then calls `use`. It says if the file is
+    /// doubtful.
+    void read_into(const Shape& shape, const Path& file, std::function<void(const Shape&)> use);
+    /// The same for one of the scene's shapes.
+    void give_file(std::size_t index, const Path& file);
     /// An errand. `then` is called once the scene is saved, unless it has been edited in the meantime.
     void save(const Path& file, std::function<void()> then = {});
     /// An errand, which saves what `make` returns.

@@ -214,6 +214,29 @@ bool Editor::supply(const std::vector<Path>& files) {
     return true;
 }
 
+void Editor::read_into(const Shape& shape, const Path& file, std::function<void(const Shape&)> use) {
+    start_errand("Opening", [shape, file, then = std::move(use)] {
+        const Scene read{.shapes = {with_file(shape, file)}};
+        return
+            [file, then, after = read.shapes[0], warnings = join(warnings_on(read), "; ")](Editor& editor) {
+                then(after);
+                if (!warnings.empty())
+                    editor.notice = {warnings, true};
+                else if (after.as<Text>() != nullptr)
+                    editor.notice = {fmt::format("The font is now {}.", file.filename().string())};
+            };
+    });
+}
+
+void Editor::give_file(std::size_t index, const Path& file) {
+    const Shape before = scene().shapes.at(index);
+    read_into(before, file, [this, index, before](const Shape& after) {
+        if (index >= scene().shapes.size() || scene().shapes[index] != before)
+            fail("the shape changed while its file was read; choose it again");
+        replace(index, after);
+    });
+}
+
 void Editor::save(const Path& file, std::function<void()> then) {
     document.commit();
     start_errand("Saving", [file, next = std::move(then), stood = document.snapshot(),

@@ -92,10 +92,10 @@ TEST_CASE("one long shape is no bar to cancelling") {
     struct Canceller : Overseer {
         void at_checkpoint(double /*fraction*/) override { throw Cancelled(); }
     };
-    for (const char* shape :
-         {R"("type": "fill", "seed": [1, 1], "algorithm": "flood-fill")", R"("type": "gradient", "rect": [0, 0, 599, 599])",
-          R"("type": "polygon", "points": [[0, 0], [599, 0], [0, 599]])",
-          R"("type": "image", "path": "builtin:spheres")"}) {
+    for (const char* shape : {R"("type": "fill", "seed": [1, 1], "algorithm": "flood-fill")",
+                              R"("type": "gradient", "rect": [0, 0, 599, 599])",
+                              R"("type": "polygon", "points": [[0, 0], [599, 0], [0, 599]])",
+                              R"("type": "image", "path": "builtin:spheres")"}) {
         const Scene scene = parse_scene(
             fmt::format(R"({{"framebuffer": {{"width": 600, "height": 600}}, "shapes": [{{{}}}]}})", shape));
         Renderer renderer(scene, rgb24);
@@ -213,6 +213,19 @@ TEST_CASE("a cancelled errand changes nothing") {
     CHECK(editor.notice.text == "Opening was cancelled.");
     CHECK(editor.scene().shapes.size() == 1);
     CHECK_FALSE(std::filesystem::exists(scratch.path("a.png")));
+}
+
+TEST_CASE("a shape's file is read in the background, and a doubtful one is told of") {
+    const Scratch scratch;
+    Editor editor({.shapes = {make_shape(Image{})}});
+    std::atomic<bool> may_end = false;
+    hold_up(editor, may_end);
+    editor.give_file(0, scratch.write("two.pgm", "P2 1 1 9 1 P2 1 1 9 2"));
+    CHECK(editor.scene().shapes[0].as<Image>()->file.name.empty());
+    may_end = true;
+    REQUIRE(finishes_errands(editor));
+    CHECK(editor.scene().shapes[0].as<Image>()->file.name == "two.pgm");
+    CHECK(with_words(editor.notice.text, "only the first") == "only the first");
 }
 
 TEST_CASE("what is edited while a scene is saved or another opens is still unsaved work") {

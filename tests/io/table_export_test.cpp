@@ -57,7 +57,9 @@ TEST_CASE("the form for a spreadsheet keeps text as text and numbers as numbers"
     };
     CHECK(first_row("cohen-sutherland -4,0 -1,7 --window -3,1,2,6", '\t')
               .starts_with("-4\t0\t=\"0101\"\t-1\t7\t=\"1000\""));
-    CHECK(first_row("bitmap-glyph '\"'", ',').starts_with(R"(="""",)"));
+    CHECK(first_row("cohen-sutherland -4,0 -1,7 --window -3,1,2,6", ',')
+              .starts_with(R"(-4,0,"=""0101""",-1,)"));
+    CHECK(first_row("bitmap-glyph '\"'", '\t').starts_with("=\"\"\"\"\t"));
     CHECK(first_row("bitmap-glyph ,", ',').starts_with(R"("="",""",)"));
 }
 

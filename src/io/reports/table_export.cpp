@@ -64,7 +64,8 @@ std::string spreadsheet_cell(const Value& value, char separator) {
         formula +=
             fmt::format("{}\"{}\"", i == 0 ? '=' : '&',
                         with_doubled_quotes(join(characters.substr(i, most_characters), "", encode_utf8)));
-    const bool is_plain = formula.find_first_of(std::string{separator, '\r', '\n'}) == std::string::npos;
+    // In a file every formula is quoted, or Gnumeric takes the = for the separator.
+    const bool is_plain = separator == '\t' && formula.find_first_of("\t\r\n") == std::string::npos;
     return is_plain ? formula : '"' + with_doubled_quotes(formula) + '"';
 }
 

@@ -1,6 +1,5 @@
 #include "ui/characters/characters_view.hpp"
 
-#include "io/scenes/links.hpp"
 #include "scene/shape_types.hpp"
 #include "ui/widgets/text_fields.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -29,9 +28,9 @@ void CharactersView::show_font_of(const Shape& text) {
         page_ = cards_[i].adopt(text) ? i : page_;
 }
 
-void CharactersView::use_font(const Editor& editor, const Path& file) {
+void CharactersView::use_font(const Editor& editor, const Shape& text) {
     follow(editor);
-    show_font_of(with_file(make_shape(Text{}), file));
+    show_font_of(text);
 }
 
 void CharactersView::draw(Workspace& workspace, Dialogs& dialogs, Area area) {

@@ -9,8 +9,8 @@ class CharactersView {
 public:
     void draw(Workspace& workspace, Dialogs& dialogs, Area area);
     void type(char32_t character);
-    /// Gives it to the card that it is for. Throws if it cannot be read.
-    void use_font(const Editor& editor, const Path& file);
+    /// Gives its font to the card that it is for.
+    void use_font(const Editor& editor, const Shape& text);
 
 private:
     /// A newly opened scene shows the first character of its selected text, in that text's font.

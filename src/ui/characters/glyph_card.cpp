@@ -1,7 +1,6 @@
 #include "ui/characters/glyph_card.hpp"
 
 #include "glyph/storage.hpp"
-#include "io/scenes/links.hpp"
 #include "scene/shape_types.hpp"
 #include "ui/characters/glyph_editors.hpp"
 #include "ui/widgets/font_control.hpp"
@@ -145,11 +144,12 @@ void GlyphCard::draw_settings(Workspace& workspace, Dialogs& dialogs) {
         std::floor((ImGui::GetContentRegionAvail().x - 2 * ImGui::GetStyle().ItemSpacing.x) / 3);
     ImGui::SetNextItemWidth(generator == Generator::stroke ? third : -1);
     if (choose_font(text_) == FontChoice::file)
-        dialogs.choose_font(generator, [this](const Path& path) {
-            const Shape chosen = with_file(text_, path);
-            if (chosen.algorithm != text_.algorithm)
-                fail("{} is a font for the {} card", path.string(), chosen.algorithm->title);
-            text_ = chosen;
+        dialogs.choose_font(generator, [this, &editor = workspace.editor](const Path& path) {
+            editor.read_into(text_, path, [this, path](const Shape& chosen) {
+                if (chosen.algorithm != text_.algorithm)
+                    fail("{} is a font for the {} card", path.string(), chosen.algorithm->title);
+                text_ = chosen;
+            });
         });
     if (generator != Generator::stroke)
         return;

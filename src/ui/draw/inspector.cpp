@@ -4,7 +4,6 @@
 #include "ui/widgets/imgui_bridge.hpp"
 #include "ui/widgets/widgets.hpp"
 
-#include "io/scenes/links.hpp"
 #include "scene/placement.hpp"
 #include "scene/viewing.hpp"
 #include "trace/matrix_rows.hpp"
@@ -74,15 +73,7 @@ bool draw_file_control(const Shape& shape, std::optional<Shape>& changed, const 
 }
 
 void ask_for_file(Editor& editor, Dialogs& dialogs, std::size_t index) {
-    const auto use = [&editor, index](const Path& path) {
-        editor.start_errand("Opening", [index, path, before = editor.scene().shapes.at(index)] {
-            return [index, before, after = with_file(before, path)](Editor& now) {
-                if (index >= now.scene().shapes.size() || now.scene().shapes[index] != before)
-                    fail("the shape changed while its file was read; choose it again");
-                now.replace(index, after);
-            };
-        });
-    };
+    const auto use = [&editor, index](const Path& path) { editor.give_file(index, path); };
     if (const Shape& shape = editor.scene().shapes[index]; shape.as<Image>() != nullptr)
         dialogs.choose_image(use);
     else

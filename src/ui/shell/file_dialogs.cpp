@@ -4,7 +4,6 @@
 #include "figure/lab_gif.hpp"
 #include "figure/trace_figure.hpp"
 #include "io/image_file.hpp"
-#include "io/scenes/links.hpp"
 #include "lab/replay.hpp"
 
 #include "platform/storage.hpp"
@@ -68,12 +67,9 @@ void Dialogs::choose_font(Generator generator, UsePath use) {
 }
 
 void Dialogs::insert_image() {
-    choose_image([this](const Path& path) {
-        workspace_.editor.start_errand("Opening", [path] {
-            return [picture = with_file(make_shape(Image{}), path)](Editor& editor) {
-                editor.add_picture(picture);
-            };
-        });
+    choose_image([&editor = workspace_.editor](const Path& path) {
+        editor.read_into(make_shape(Image{}), path,
+                         [&editor](const Shape& picture) { editor.add_picture(picture); });
     });
 }
 

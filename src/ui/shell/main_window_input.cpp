@@ -3,7 +3,6 @@
 
 #include "input/overloaded.hpp"
 #include "input/unicode.hpp"
-#include "io/scenes/links.hpp"
 #include "ui/lab/live_input.hpp"
 #include "ui/shell/file_kinds.hpp"
 #include "ui/shell/help.hpp"
@@ -147,13 +146,12 @@ void MainWindow::take_files(const FilesGiven& given) {
 void MainWindow::use_font(const Path& file) {
     Editor& editor = workspace_.editor;
     if (const Shape* shape = editor.selected_shape();
-        workspace_.view == View::draw && shape != nullptr && shape->as<Text>() != nullptr) {
-        editor.replace(*editor.selection.shape, with_file(*shape, file));
-    } else {
-        characters_view_.use_font(editor, file);
+        workspace_.view == View::draw && shape != nullptr && shape->as<Text>() != nullptr)
+        return editor.give_file(*editor.selection.shape, file);
+    editor.read_into(make_shape(Text{}), file, [this](const Shape& text) {
+        characters_view_.use_font(workspace_.editor, text);
         workspace_.view = View::characters;
-    }
-    editor.notice = {fmt::format("The font is now {}.", file.filename().string())};
+    });
 }
 
 } // namespace rasterscope
