@@ -5,7 +5,7 @@
 namespace rasterscope {
 
 void Errands::start(Editor& editor, std::string_view what, Work work) {
-    queue_.push_back({what, std::move(work), ++editor.pace.jobs_started});
+    queue_.push_back({what, std::move(work)});
     if (queue_.size() == 1)
         follow(editor);
 }
@@ -16,8 +16,9 @@ void Errands::follow(Editor& editor) {
         Errand errand = std::move(queue_.front());
         queue_.pop_front();
         if (!advance(errand, editor.pace)) {
-            editor.pace.still_waits_for(
-                {errand.what, errand.running->fraction(), seconds_now() - errand.start});
+            editor.pace.still_waits_for({errand.what, errand.running->fraction(),
+                                         seconds_now() - errand.start, true,
+                                         queue_.empty() ? "" : queue_.front().what});
             return queue_.push_front(std::move(errand));
         }
         if (*errand.finish)
@@ -28,14 +29,12 @@ void Errands::follow(Editor& editor) {
 }
 
 bool Errands::advance(Errand& errand, Pace& pace) {
-    const bool is_cancelled = errand.number <= pace.cancelled_up_to;
     if (errand.running) {
-        if (is_cancelled)
+        if (errand.number <= pace.cancelled_up_to)
             errand.running->cancel();
         return errand.running->wait(0);
     }
-    if (is_cancelled)
-        return true;
+    errand.number = ++pace.jobs_started;
     std::function<void()> work = [own = std::move(errand.work), finish = errand.finish] { *finish = own(); };
     if (!pace.patience) {
         work();

@@ -28,7 +28,7 @@ private:
     struct Errand {
         std::string_view what;
         Work work;
-        std::uint64_t number; ///< among the jobs that the editor has started
+        std::uint64_t number = 0; ///< among the jobs that the editor has started
         double start = seconds_now();
         std::shared_ptr<Finish> finish = std::make_shared<Finish>();
         std::shared_ptr<Background> running{};

@@ -15,9 +15,13 @@ struct Pace {
         std::string_view what;
         double fraction;
         double seconds;
+        bool is_errand = false;
+        std::string_view next{}; ///< the errand that waits for it
 
         /// Long enough to be shown.
         bool is_long() const { return seconds > 0.15; }
+        /// "Exporting… 40%. Next: Saving".
+        std::string text() const;
     };
 
     struct Stopped {
@@ -30,13 +34,14 @@ struct Pace {
         }
     };
 
-    /// Gives up every job that is under way. Each starts again when what it depends on changes.
+    /// Gives up all that is under way. A job starts again when what it depends on changes. An errand that is
+    /// still waiting for its turn gets it.
     void cancel() { cancelled_up_to = jobs_started; }
     void resume() { cancelled_up_to = 0; }
 
     /// Waits for as much of the frame's patience as is left, and returns whether the work has ended.
     bool wait_for(Background& work);
-    /// Of several, the one that began first is shown.
+    /// Of several, a long errand is shown, or else the one that began first.
     void still_waits_for(const Waiting& work);
 
     std::optional<double> patience{}; ///< seconds in each frame; with none, all work is done at once

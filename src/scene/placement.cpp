@@ -59,7 +59,7 @@ Geometry image_of(const Arc& arc, const Matrix& matrix) {
     const Oval oval(arc.center, {arc.radius, arc.radius}, matrix);
     const double start = std::fmod(arc.angles.x, 360);
     if (!oval.is_round())
-        return oval.flattened(start, arc.sweep());
+        return arc.sweep() >= 360 ? oval.whole() : oval.flattened(start, arc.sweep());
     const double turned = glm::degrees(std::atan2(oval.u.y, oval.u.x));
     const bool mirrored = oval.u.x * oval.v.y < oval.u.y * oval.v.x;
     const double first = tidied(mirrored ? turned - start - arc.sweep() : turned + start);

@@ -201,18 +201,30 @@ TEST_CASE("an export is of the scene as it stood and a failed one is reported on
     CHECK(editor.attempt([&] { editor.errands.follow(editor); }));
 }
 
-TEST_CASE("a cancelled errand changes nothing") {
+TEST_CASE("a cancelled errand changes nothing and the one that waits for it is still done") {
     const Scratch scratch;
     Editor editor({.shapes = {make_shape(Dot{})}});
-    std::atomic<bool> may_end = false;
-    hold_up(editor, may_end);
-    editor.export_image(scratch.path("a.png"), std::nullopt, 1);
-    editor.open(scratch.write("empty.json", "{}"));
+    editor.pace.patience = 0;
+    editor.start_errand("Counting", []() -> Errands::Finish {
+        for (;;)
+            checkpoint();
+    });
+    editor.save(scratch.path("a.json"));
+    editor.pace.waiting.reset();
+    editor.errands.follow(editor);
+    CHECK(editor.pace.waiting.value().text() == "Counting…  Next: Saving");
     editor.pace.cancel();
     REQUIRE(finishes_errands(editor));
-    CHECK(editor.notice.text == "Opening was cancelled.");
-    CHECK(editor.scene().shapes.size() == 1);
-    CHECK_FALSE(std::filesystem::exists(scratch.path("a.png")));
+    CHECK(load_scene(scratch.path("a.json")) == editor.scene());
+
+    editor.start_errand("Counting", []() -> Errands::Finish {
+        for (;;)
+            checkpoint();
+    });
+    editor.pace.cancel();
+    REQUIRE(finishes_errands(editor));
+    CHECK(editor.notice.text == "Counting was cancelled.");
+    CHECK(Pace::Waiting{"Drawing", 0.9999, 1}.text() == "Drawing… 99%");
 }
 
 TEST_CASE("a shape's file is read in the background, and a doubtful one is told of") {

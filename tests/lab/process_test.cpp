@@ -57,6 +57,15 @@ TEST_CASE("lab leaves nothing behind when a signal or a closed pipe ends it") {
     CHECK(lab.is_tidy());
 }
 
+TEST_CASE("an interrupt ends a program that ignores it") {
+    LabInShell lab(std::string("signal(2, (void (*)(int))1);") + stray + "for (;;);",
+                   R"(env --default-signal=INT "$@" --time-limit 100 2>errors &
+                      while [ ! -e id ]; do sleep 0.05; done; kill -INT $!; wait $!)");
+    CHECK(lab.process.wait() == 2);
+    CHECK(with_words(read_file(lab.scratch.path("out")), "interrupted") == "interrupted");
+    CHECK_FALSE(lab.has_left_a_process());
+}
+
 TEST_CASE("a crash is seen even if SIGCHLD was ignored when lab started") {
     LabInShell lab("*(int*)0 = 1;", R"(exec env --ignore-signal=CHLD "$@" 2>errors)");
     CHECK(lab.process.wait() == 2);

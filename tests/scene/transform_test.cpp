@@ -44,6 +44,8 @@ TEST_CASE("a curve stays a curve where an algorithm can draw its image") {
     CHECK(image_of(Arc{{}, 5, {10, 70}}, {.scale = {1, -1}}) == Geometry(Arc{{}, 5, {-70, -10}}));
     CHECK(image_of(Arc{{}, 5, {10, 70}}, {.rotate = 45}) == Geometry(Arc{{}, 5, {55, 115}}));
 
+    CHECK(image_of(Arc{{}, 5, {152.3, 512.3}}, {.scale = {2, 1}}) == Geometry(Ellipse{{}, {10, 5}}));
+
     const PixelSet slanted =
         drawn(transformed(make_shape(Ellipse{{}, {30, 12}}), {.rotate = 45}), playground);
     CHECK(is_connected(slanted));

@@ -13,6 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <utility>
 
@@ -30,13 +31,19 @@ constexpr int usual_stack_bytes = 8 << 20;
 constexpr std::string_view advice_on_fills =
     "In a fill, look for a neighbour or a test that lets it come back to a pixel, or run off the screen";
 
-/// While it lives, Ctrl+C ends only the program.
+/// While it lives, Ctrl+C is only noted, so that the program can be ended and its picture kept.
 class LentInterrupt {
 public:
-    LentInterrupt() = default;
+    LentInterrupt() {
+        has_come = false;
+        if (handler_ != SIG_IGN)
+            std::signal(SIGINT, [](int /*signal*/) { has_come = true; });
+    }
     LentInterrupt(const LentInterrupt&) = delete;
     LentInterrupt& operator=(const LentInterrupt&) = delete;
     ~LentInterrupt() { std::signal(SIGINT, handler_); }
+
+    static inline std::atomic<bool> has_come = false;
 
 private:
     void (*handler_)(int) = std::signal(SIGINT, SIG_IGN);
@@ -91,6 +98,8 @@ public:
             count_time();
             const bool had_ended = child_.status().has_value();
             const bool is_served = !is_ending() && carry_out_calls(deadline);
+            if (LentInterrupt::has_come)
+                end(Ending::interrupted, "was interrupted");
             if (is_served && is_asked_ && seconds_now() >= wakes_at_)
                 answer();
             if (is_ending() || (had_ended && (is_served || wait_ != Wait::none))) {

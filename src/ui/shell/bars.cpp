@@ -96,8 +96,9 @@ void write_in_bar(const Area& place, std::string_view text, Color color, const L
               shortened(text, look.text, place.size.x), look.text, color);
 }
 
-/// The job that is taking long, with Cancel, or the one that was stopped. Returns whether there is any.
-bool draw_job(Pace& pace, Area area, const Look& look) {
+/// The job that is taking long, with Cancel, or the one that was stopped. Any `news` follows it. Returns
+/// whether there is one.
+bool draw_job(Pace& pace, std::string_view news, Area area, const Look& look) {
     const auto pressed = [&](const char* title, std::string_view help) {
         ImGui::SetCursorScreenPos(im(area.cut_left(look.px(76)).corner + Vec2(0, look.px(3))));
         return toggle(title, false, help, look, {look.px(68), 0});
@@ -114,18 +115,14 @@ bool draw_job(Pace& pace, Area area, const Look& look) {
         list.AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.control_hover), look.px(3));
         list.AddRectFilled(im(bar.corner + bar.size * Vec2(from, 0)), im(bar.corner + bar.size * Vec2(to, 1)),
                            ink(look.palette.accent), look.px(3));
-        write_in_bar(
-            area,
-            fmt::format("{}… {}", waiting->what,
-                        waiting->fraction > 0 ? fmt::format("{:.0f}%", 100 * waiting->fraction) : ""),
-            look.palette.text, look);
+        write_in_bar(area, fmt::format("{}    {}", waiting->text(), news), look.palette.text, look);
         return true;
     }
     if (!pace.stopped)
         return false;
     if (!pace.stopped->lacks_memory && pressed("Resume", "Do the work that was cancelled"))
         pace.resume();
-    write_in_bar(area, pace.stopped->text(), look.palette.error, look);
+    write_in_bar(area, fmt::format("{}    {}", pace.stopped->text(), news), look.palette.error, look);
     return true;
 }
 
@@ -170,7 +167,7 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
     if (look.is_compact)
         ImGui::GetWindowDrawList()->AddRectFilled(im(area.corner), im(area.end()), ink(look.palette.window));
     rest.cut_left(look.px(12));
-    if (look.is_compact && draw_job(editor.pace, rest, look))
+    if (look.is_compact && draw_job(editor.pace, editor.notice.text, rest, look))
         return;
 
     if (workspace.viewport) {
@@ -199,7 +196,7 @@ void draw_status_bar(Workspace& workspace, const Area& area) {
     if (look.is_compact)
         return write(rest, workspace.hovered ? "" : size, look.palette.faint);
     write(rest.cut_left(text_size(size, look.text).x + look.px(28)), size, look.palette.faint);
-    if (draw_job(editor.pace, rest, look))
+    if (draw_job(editor.pace, editor.notice.text, rest, look))
         return;
     if (!editor.notice.text.empty() && !editor.notice.is_error)
         write(rest, editor.notice.text, look.palette.text);

@@ -107,6 +107,7 @@ bool FilePicker::draw_entries(const Look& look) {
     const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
     if (clicked && clicked->is_file && (!twice || clicked->name == name_)) {
         name_ = clicked->name;
+        wants_focus_ = true;
         return twice;
     }
     // The second half of a double click on a folder would land in the folder's own list.

@@ -1,5 +1,6 @@
 #include "ui/widgets/widgets.hpp"
 
+#include "input/names.hpp"
 #include "input/unicode.hpp"
 #include "platform/host.hpp"
 #include "ui/widgets/imgui_bridge.hpp"
@@ -17,6 +18,17 @@ constexpr std::size_t longest_text = 100'000;
 /// Dear ImGui counts the corners of what it draws at once in 16 bits, and a letter has four.
 constexpr std::size_t longest_piece = 2000;
 
+/// Dear ImGui lets a byte that is not UTF-8 swallow the letters after it. If there is one, this mends a copy
+/// in `room`.
+std::string_view legible(std::string_view text, std::string& room) {
+    for (std::string_view rest = text; !rest.empty();)
+        if ((rest.front() & 0x80) == 0)
+            rest.remove_prefix(1);
+        else if (!take_character(rest))
+            return room = join(decode_utf8(text), "", encode_utf8);
+    return text;
+}
+
 std::string wrapped_in(ImFont* font, std::string_view text, double width) {
     return wrapped(abridged(text, longest_text), width,
                    [&](std::string_view piece) { return text_size(piece, font).x; });
@@ -25,10 +37,14 @@ std::string wrapped_in(ImFont* font, std::string_view text, double width) {
 } // namespace
 
 Vec2 text_size(std::string_view text, ImFont* font) {
+    std::string room;
+    text = legible(text, room);
     return vec(font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size()));
 }
 
 void draw_text(Vec2 corner, std::string_view text, ImFont* font, Color color) {
+    std::string room;
+    text = legible(text, room);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const auto draw = [&](Vec2 at, std::string_view piece) {
         note_letters(piece);
@@ -61,11 +77,12 @@ void draw_wrapped(Vec2 corner, std::string_view text, ImFont* font, Color color,
 }
 
 std::string shortened(std::string_view text, ImFont* font, double width) {
-    text = text.substr(0, longest_text);
-    const auto fitting = [&](double room) {
+    std::string room;
+    text = legible(text.substr(0, longest_text), room);
+    const auto fitting = [&](double space) {
         const char* rest = text.data();
         if (!text.empty())
-            font->CalcTextSizeA(font->FontSize, static_cast<float>(std::max(room, 1.0)), 0, text.data(),
+            font->CalcTextSizeA(font->FontSize, static_cast<float>(std::max(space, 1.0)), 0, text.data(),
                                 text.data() + text.size(), &rest);
         return std::string(text.data(), rest);
     };
@@ -100,6 +117,8 @@ void scroll_to_start() {
 }
 
 void label(std::string_view text) {
+    std::string room;
+    text = legible(text, room);
     if (text.size() > longest_piece) {
         const ImVec4 color = ImGui::GetStyle().Colors[ImGuiCol_Text];
         const glm::u8vec3 bytes = glm::round(255.0F * glm::vec3(color.x, color.y, color.z));
