@@ -51,8 +51,10 @@ const RenderTarget& Display::show(const DisplayProgram& program, const Layers& l
 
 void Display::cut_into_tiles(const Rect& bounds) {
     constexpr Coord margin = 12;
-    const Coord side =
-        bounds.area() <= 640 * 480 && std::max(bounds.columns.size(), bounds.rows.size()) < 2000 ? 2000 : 224;
+    // A small buffer is one tile. Of a larger one, a software driver draws a tile in a few milliseconds.
+    const bool is_small =
+        bounds.area() <= Coord{640} * 480 && std::max(bounds.columns.size(), bounds.rows.size()) < 2000;
+    const Coord side = is_small ? 2000 : 224;
     bounds_ = bounds;
     tiles_.clear();
     for (Coord y = bounds.rows.first; y <= bounds.rows.last; y += side)

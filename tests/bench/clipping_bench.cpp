@@ -74,7 +74,10 @@ double area_by_agg(const Polygon& subject, const Box& window, std::vector<Vec2>&
         const unsigned code = agg::clipping_flags(to.x, to.y, box);
         std::array<double, 4> x{to.x};
         std::array<double, 4> y{to.y};
-        const unsigned count = code != from_code ? agg::clip_liang_barsky(from.x, from.y, to.x, to.y, box, x.data(), y.data()) : code == 0 ? 1 : 0;
+        const unsigned count =
+            code != from_code ? agg::clip_liang_barsky(from.x, from.y, to.x, to.y, box, x.data(), y.data())
+            : code == 0       ? 1
+                              : 0;
         for (unsigned i = 0; i < count; ++i)
             output.emplace_back(x[i], y[i]);
         from = to;
@@ -83,9 +86,10 @@ double area_by_agg(const Polygon& subject, const Box& window, std::vector<Vec2>&
     return area_of(output);
 }
 
-/// All start from bare vertices, so rasterscope's time includes proving a polygon simple. With a `shared` window, that is made ready once, as in a scene.
-void race_polygons(Race& race, const std::string& id, const std::string& title, const std::vector<PolygonPair>& pairs,
-                   const std::optional<WindowShape>& shared = {}) {
+/// All start from bare vertices, so rasterscope's time includes proving a polygon simple. With a `shared`
+/// window, that is made ready once, as in a scene.
+void race_polygons(Race& race, const std::string& id, const std::string& title,
+                   const std::vector<PolygonPair>& pairs, const std::optional<WindowShape>& shared = {}) {
     std::vector<std::array<ClipperLib::Path, 2>> paths(pairs.size());
     for (std::size_t i = 0; i < pairs.size(); ++i)
         for (const int which : {0, 1})
@@ -97,7 +101,8 @@ void race_polygons(Race& race, const std::string& id, const std::string& title, 
         const std::optional<Region> ready = shared ? std::optional(Region(*shared)) : std::nullopt;
         double area = 0;
         for (const auto& [subject, window] : pairs)
-            for (const Ring& ring : ready ? clipper.clip(subject, *ready, Keep::inside) : clipper.clip(subject, Region(window), Keep::inside))
+            for (const Ring& ring : ready ? clipper.clip(subject, *ready, Keep::inside)
+                                          : clipper.clip(subject, Region(window), Keep::inside))
                 area += area_of(to_polygon(ring).points);
         return area;
     };
@@ -137,12 +142,15 @@ void race_clipping(Race& race) {
         pair = {draws.star({500, 500}, 32, 150, 300),
                 draws.star(draws.in({{400, 600}, {400, 600}}), 32, 150, 300)};
     race_polygons(race, "weiler-atherton", "2,000 pairs of 32-gons", pairs);
-    race_polygons(race, "weiler-atherton", "a pair of 5,000-gons",
+    race_polygons(
+        race, "weiler-atherton", "a pair of 5,000-gons",
         {{draws.star({0, 0}, 5'000, 80'000, 100'000), draws.star({30'000, 10'000}, 5'000, 80'000, 100'000)}});
 
     const auto race_window = [&](const std::string& name, const WindowShape& window, const Polygon& outline) {
         std::vector<PolygonPair> all(pairs.size());
-        std::transform(pairs.begin(), pairs.end(), all.begin(), [&](const PolygonPair& pair) { return PolygonPair{pair.second, outline}; });
+        std::transform(pairs.begin(), pairs.end(), all.begin(), [&](const PolygonPair& pair) {
+            return PolygonPair{pair.second, outline};
+        });
         race_polygons(race, "sutherland-hodgman", "2,000 32-gons, " + name, all, window);
     };
     const Box box{300, 350, 700, 650};

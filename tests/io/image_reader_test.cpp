@@ -236,7 +236,8 @@ TEST_CASE("the length of a Netpbm file tells where its header ends") {
             // Where a plain header is followed by spaces alone, the format's own rule holds.
             if (trimmed(samples).empty() && end.size() > 2 && end[0] != '#')
                 continue;
-            CHECK(reds_of("P5 2 1 255" + end + samples) == fmt::format("{:d} {:d}", samples[0], samples[1]));
+            CHECK(reds_of(fmt::format("P5 2 1 255{}{}", end, samples)) ==
+                  fmt::format("{:d} {:d}", samples[0], samples[1]));
         }
     CHECK(reds_of("P5 2 1 255\n\na\n") == "10 97");
     CHECK(reds_of("P4 2 1#note\n\n\x80") == "0 255");
