@@ -44,6 +44,7 @@ void measure_lab() {
                                  first, median(edited) / first, median(edited), median(unchanged) / first,
                                  median(unchanged));
     }
+    unsetenv("XDG_CACHE_HOME"); // That folder is gone, and the driver keeps its shaders there too.
 }
 
 } // namespace rasterscope

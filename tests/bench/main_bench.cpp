@@ -12,6 +12,9 @@ int main(int argc, char** argv) {
         // This comes first, since it reports the process's peak of memory.
         if (race.only.empty() || race.only == "scrubbing")
             measure_scrubbing();
+        // And this next, since a process that has grown large is slow to start another.
+        if (race.only.empty() || race.only == "lab")
+            measure_lab();
         std::cout << "\nThe fastest peer's time over rasterscope's, rasterscope's time, and each peer's:\n";
         race_drawing(race);
         race_clipping(race);
@@ -20,8 +23,7 @@ int main(int argc, char** argv) {
                                             {"waiting", &measure_waiting},
                                             {"shading", &measure_shading},
                                             {"scaling", &measure_scaling},
-                                            {"checking", &measure_checking},
-                                            {"lab", &measure_lab}})
+                                            {"checking", &measure_checking}})
             if (race.only.empty() || race.only == name)
                 measure();
     } catch (const std::exception& error) {
