@@ -106,11 +106,12 @@ bool draw_job(Pace& pace, std::string_view news, Area area, const Look& look) {
     if (const auto& waiting = pace.waiting; waiting && waiting->is_long()) {
         if (pressed("Cancel", "Stop this work (Esc)"))
             pace.cancel();
-        // A job that cannot tell how far it is gets a part that sweeps to and fro.
+        // A job that cannot tell how far it is gets a part that sweeps to and fro. One that has barely begun
+        // still shows.
         const Area bar{area.cut_left(look.px(132)).corner + Vec2(0, area.size.y / 2 - look.px(3)),
                        {look.px(120), look.px(6)}};
         const double from = waiting->fraction > 0 ? 0 : 0.375 * (1 - std::cos(3 * waiting->seconds));
-        const double to = waiting->fraction > 0 ? waiting->fraction : from + 0.25;
+        const double to = waiting->fraction > 0 ? std::max(waiting->fraction, 0.06) : from + 0.25;
         ImDrawList& list = *ImGui::GetWindowDrawList();
         list.AddRectFilled(im(bar.corner), im(bar.end()), ink(look.palette.control_hover), look.px(3));
         list.AddRectFilled(im(bar.corner + bar.size * Vec2(from, 0)), im(bar.corner + bar.size * Vec2(to, 1)),
