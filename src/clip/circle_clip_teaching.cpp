@@ -164,12 +164,16 @@ Trace trace_circle_clip(const Disc& circle, std::optional<Vec2> range, const Reg
     Teacher teacher{circle, keep, clip_circle(circle, window)};
     const Arcs all = within({{0, 360}}, range.value_or(Vec2(0, 360)), keep);
     const Arcs arcs = within(kept_arcs(teacher.clipped, keep), range.value_or(Vec2(0, 360)), keep);
+    // A point of touch is listed among the arcs only if the circle would otherwise read as rejected.
+    const bool has_length = std::any_of(arcs.begin(), arcs.end(), [](Vec2 arc) { return arc.x != arc.y; });
     std::vector<Row> listed;
+    std::vector<Row> touches;
     for (const Vec2 arc : arcs) {
         const Vec2 way{std::cos(glm::radians(arc.x)), std::sin(glm::radians(arc.x))};
         teacher.outcome.push_back(arc.x == arc.y ? dot_mark(circle.center + circle.radius * way, Role::chosen)
                                                  : teacher.arc_mark(arc, Role::chosen));
-        listed.push_back({std::round(arc.x * 1e12) / 1e12, std::round(arc.y * 1e12) / 1e12});
+        (arc.x == arc.y && has_length ? touches : listed)
+            .push_back({std::round(arc.x * 1e12) / 1e12, std::round(arc.y * 1e12) / 1e12});
     }
 
     Recorder<Step> recorder;
@@ -191,6 +195,8 @@ Trace trace_circle_clip(const Disc& circle, std::optional<Vec2> range, const Reg
                                                 : whole      ? Verdict::accepted
                                                              : Verdict::cut)));
     trace.results.push_back({"arcs", listed});
+    if (!touches.empty())
+        trace.results.push_back({"touches", touches});
     return trace;
 }
 

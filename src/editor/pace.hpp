@@ -20,7 +20,7 @@ struct Pace {
 
         /// Long enough to be shown.
         bool is_long() const { return seconds > 0.15; }
-        /// "Exporting… 40%. Next: Saving".
+        /// "Exporting… 40%  Next: Saving".
         std::string text() const;
     };
 

@@ -34,8 +34,8 @@ bool sides_meet(const std::vector<Corner>& corners, std::size_t i, std::size_t j
 }
 
 /// Whether the outline goes just once round the mean of its corners, and never turns back as seen from there.
-/// Each side then has a sector to itself and meets no other. That proves any convex polygon simple, and most
-/// stars, with no search.
+/// Each side then has a sector to itself and meets no other. That proves most convex polygons and stars
+/// simple, with no search.
 bool circles_its_middle(const std::vector<Corner>& corners) {
     PointOf<Wide> sum{};
     for (const Corner& corner : corners)

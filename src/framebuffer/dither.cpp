@@ -34,11 +34,11 @@ Stored ordered_value(Color color, const Depth& depth, int rank) {
                                                                                                    : first;
     }
     const auto level = [&, top = depth.top_level()](unsigned channel) {
-        // The fraction is of the way between the two levels as they are shown, which is rounded.
-        const auto shown = [top](unsigned stored) { return (stored * 255 + top / 2) / top; };
-        const unsigned below = channel * top / 255;
-        const unsigned gap = shown(below + 1) - shown(below);
-        return below + (gap * static_cast<unsigned>(2 * rank + 1) < 128 * (channel - shown(below)) ? 1 : 0);
+        // A level is shown rounded, so the colour that it shows may lie a little to one side of it.
+        if (const unsigned nearest = (channel * top + 127) / 255; (nearest * 255 + top / 2) / top == channel)
+            return nearest;
+        const unsigned scaled = channel * top;
+        return scaled / 255 + (255U * static_cast<unsigned>(2 * rank + 1) < 128 * (scaled % 255) ? 1 : 0);
     };
     const int shift = depth.planes_per_gun();
     return depth.is_gray() ? level(luma(color))

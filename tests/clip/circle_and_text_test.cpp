@@ -10,7 +10,7 @@ namespace rasterscope {
 namespace {
 
 std::vector<Row> arcs_of(const Trace& trace) {
-    return std::get<std::vector<Row>>(trace.results.back().value);
+    return *result_named<std::vector<Row>>(trace, "arcs");
 }
 
 std::string result_line(const std::string& command, const std::string& name) {
@@ -73,6 +73,9 @@ TEST_CASE("a circle that only touches the border keeps what touches") {
     CHECK(verdict({{0, 0}, 5}, Box{3, 4, 9, 9}) == "cut");
     CHECK(verdict({{0, 0}, 5}, Box{3, 4.001, 9, 9}) == "rejected");
     CHECK(kept("--window 5,-5,9,5") == "(0, 0)");
+    CHECK(kept("--window -9,0,9,9 --arc 180,450") == "(0, 90)");
+    CHECK(result_line("trace circle-clip 0,0 --radius 5 --window -9,0,9,9 --arc 180,450", "touches") ==
+          "(180, 180)");
     CHECK(kept("--window 0,5,0,5") == "(90, 90)");
     CHECK(kept("--window 5,-5,9,5 --keep outside") == "(0, 360)");
     CHECK(kept("--window -9,0,9,9 --arc 180,270") == "(180, 180)");

@@ -145,4 +145,13 @@ TEST_CASE("dithering leaves alone every colour that a depth shows exactly") {
         }
 }
 
+TEST_CASE("any other colour is dithered by its fraction of the way between two levels") {
+    // At 7 bits, 127 is level 63.251, so a quarter of the pixels take level 64.
+    Layer layer(rect_between({}, {7, 7}));
+    layer.fill(layer.bounds(), Color{127, 127, 127});
+    Coord sum = 0;
+    ordered_dither(layer, gray(7), [&](Point /*p*/, Stored stored) { sum += stored; });
+    CHECK(sum == 48 * 63 + 16 * 64);
+}
+
 } // namespace rasterscope
