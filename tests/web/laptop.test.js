@@ -293,7 +293,8 @@ test("a buffer larger than a phone's textures shows, and comes back with a lost 
   const tab = await open(`${sceneLink({ framebuffer, shapes: [corner, { type: "point", at: [0, 0] }] })}`);
   const before = await eventually(async () => {
     const box = (await tab.picture()).find(red, pastTheList);
-    assert.ok(box.count > 6400 && box.left > 800 && box.bottom < 300);
+    // The whole square is about 99 pixels each way, and it comes a few tiles at a time.
+    assert.ok(box.count > 9690 && box.left > 800 && box.bottom < 300);
     return box;
   });
   await tab.page.evaluate(() =>
@@ -305,7 +306,6 @@ test("a buffer larger than a phone's textures shows, and comes back with a lost 
   await tab.says(/reset its graphics/, "status");
   await tab.page.evaluate(() => window.loser.restoreContext());
   await tab.ready();
-  // It comes a few tiles at a time.
   await eventually(async () => assert.deepEqual((await tab.picture()).find(red, pastTheList), before));
   tab.faults = tab.faults.filter((fault) => !fault.includes("CONTEXT_LOST_WEBGL"));
 });
